@@ -6,16 +6,17 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from qtagger._morphology.analyser import Analyser
+
 from benchmarks.processes import run_python, run_qtagger
 from benchmarks.texts import Text, Texts
 from qtagger._evaluation.fold import UNVOWELLED, Fold, texts
 from qtagger._evaluation.peers import PEERS
 from qtagger._evaluation.scores import percent
 from qtagger._evaluation.splits import cross_validation
-from qtagger._morphology.analyser import Analyser
-from qtagger._morphology.citation import standard_root
 from qtagger._tags import coarse
 from qtagger._text.tokenizer import Kind, classify, tokenize
+from qtagger._training.lexicon.citation import standard_root
 
 VERSE = "الحمد لله رب العالمين"
 TAGS_ONLY, ANALYSIS = "qtagger, tags", "qtagger, full analysis"

@@ -4,7 +4,7 @@ version: 1
 lexicon:
   - id: allah
     grammar: The name of God; after the preposition ل it loses both its alef and a lam.
-    words: [اللَّه, اللَّهُمَّ, تَاللَّه, آللَّه, فَوَاللَّه]
+    words: [اللَّه, اللَّهُمَّ, تَاللَّه, آللَّه]
     clitics: [question, conjunction, preposition]
     tags: [PN]
     examples: [بسم الله/PN, ولله/PN]

@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING
 
 from qtagger._errors import QTaggerError
 from qtagger._tokens import Analysis, Features, Segment, Sentence, Token
+from qtagger._tokens import display_with as _display_with
 
 if TYPE_CHECKING:
-    from qtagger._morphology.lookup import Entry
+    from qtagger._readings.lookup import Entry
     from qtagger._tagging.explanation import Explanation
     from qtagger._tagging.tagger import Tagger, load
 
@@ -18,9 +19,10 @@ __version__ = "0.1.0"
 
 # These bring NumPy with them, which `qtagger --help` should not wait for.
 _LAZY = {
-    "Entry": "_morphology.lookup", "Explanation": "_tagging.explanation", "Tagger": "_tagging.tagger",
+    "Entry": "_readings.lookup", "Explanation": "_tagging.explanation", "Tagger": "_tagging.tagger",
     "load": "_tagging.tagger",
 }  # fmt: skip
+_display_with(lambda sentences: _import_module("qtagger._writers.html.notebook").notebook_html(sentences))
 
 
 if not TYPE_CHECKING:

@@ -24,10 +24,20 @@ class Columns(NamedTuple):
     analyses: list[Analysis] | None = None
     repaired: list[str] | None = None
     reasons: list[str | None] | None = None
+    reading_confidences: list[float] | None = None
 
     def tokens(self) -> list[Token]:
-        optional = self.analyses or repeat(NO_ANALYSIS), self.repaired or repeat(None), self.reasons or repeat(None)
-        return list(map(_make_token, zip(*self[2:9], *optional, strict=False)))
+        optional = (column or repeat(None) for column in (self.repaired, self.reasons, self.reading_confidences))
+        return list(map(_make_token, zip(*self[2:9], self.analyses or repeat(NO_ANALYSIS), *optional, strict=False)))
+
+    def with_results_of(self, part: "Columns") -> "Columns":
+        """For the next of its tokens. The lists grow in place."""
+        grown = {}
+        for name in self._fields[self._fields.index("tags") :]:
+            if (new := getattr(part, name)) is not None:
+                grown[name] = getattr(self, name) or []
+                grown[name] += new
+        return self._replace(**grown)
 
     def sentences(self) -> Iterator[Sentence]:
         for passage, tokens in zip(self.passages, divide(self.tokens(), self.lengths), strict=True):

@@ -3,7 +3,7 @@
 They are named tuples because a book makes millions of them. Read them by attribute: fields may be added.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -27,10 +27,11 @@ class Features(NamedTuple):
     form: str | None = None  # I to XII
     case: str | None = None  # NOM ACC GEN
     mood: str | None = None  # IND SUBJ JUS
+    state: str | None = None  # DEF CONS INDEF
 
 
 class Analysis(NamedTuple):
-    """What a word is made of, given its tag."""
+    """What a word is made of, as it is read in its sentence."""
 
     segments: tuple[Segment, ...]
     lemma: str | None = None
@@ -39,6 +40,7 @@ class Analysis(NamedTuple):
     pattern: str | None = None
     features: Features = Features()
     guessed: tuple[str, ...] = ()  # names of the fields and features that are guesses
+    vowelled: str | None = None  # the word's own letters and marks, with the rest of its vowels
 
 
 NO_ANALYSIS = Analysis(())
@@ -57,6 +59,7 @@ class Token(NamedTuple):
     analysis: Analysis = NO_ANALYSIS
     repaired: str | None = None  # set when spelling repair is asked for
     reason: str | None = None  # set when reasons are asked for
+    reading_confidence: float | None = None  # in the whole analysis and its vowels; set with the analysis
 
     @property
     def segments(self) -> tuple[Segment, ...]:
@@ -85,6 +88,10 @@ class Token(NamedTuple):
     @property
     def guessed(self) -> tuple[str, ...]:
         return self.analysis.guessed
+
+    @property
+    def vowelled(self) -> str | None:
+        return self.analysis.vowelled
 
 
 Location = tuple[tuple[str, str | int], ...]
@@ -129,6 +136,12 @@ class Sentences(tuple[Sentence, ...]):
     __slots__ = ()
 
     def _repr_html_(self) -> str:
-        from qtagger._writers.html.notebook import notebook_html
+        return _displays["html"](self)
 
-        return notebook_html(self)
+
+# The package gives the renderer, so that these values depend on no writer.
+_displays: dict[str, Callable[[Sentences], str]] = {}
+
+
+def display_with(render: Callable[[Sentences], str]) -> None:
+    _displays["html"] = render

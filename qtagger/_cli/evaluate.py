@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from qtagger._evaluation.scores import Table
     from qtagger._tokens import Passage
 
-_STUDIES = ("verses", "suras", "analysis", "table4", "methods", "ablation", "crf", "windows")
+_STUDIES = ("verses", "suras", "analysis", "table4", "methods", "ablation", "crf", "windows", "sura-analysis")
 _USUAL = _STUDIES[:4]
 _MAX_DEFAULT_JOBS = 4  # each takes some gigabytes
 _FILE = click.Path(path_type=Path)
@@ -32,11 +32,21 @@ _FILE = click.Path(path_type=Path)
 @click.option("--on", "labelled", type=_FILE, multiple=True, help="Score a finished model on this labelled file.")
 @click.option("--edition", "editions", type=_FILE, multiple=True, help="Compare this Quran's tags with the corpus.")
 @click.option("--copies", type=_FILE, nargs=2, help="Compare two copies of a text, as with and without vowels.")
-@click.option("--model", type=_FILE, help="The model for --on, --edition and --copies.  [default: the shipped one]")
+@click.option(
+    "--model", type=_FILE, help="The model for --on, --edition, --copies and --vowelled.  [default: the shipped one]"
+)
 @click.option("--method", type=click.Choice(METHODS), help="The method for those.  [default: hybrid]")
+@click.option(
+    "--vowelled", type=_FILE, multiple=True, help="Strip this file's vowels, and score those that are restored."
+)
+@click.option(
+    "--hadith-words", type=click.IntRange(0), default=0, metavar="N",
+    help="Train each fold on about N words of hadith too. 2000000 is all, as in the shipped model.  [default: 0]",
+)  # fmt: skip
 def command(
     studies: tuple[str, ...], folds: int, jobs: int | None, chart: Path | None, labelled: tuple[Path, ...],
     editions: tuple[Path, ...], copies: tuple[Path, Path] | None, model: Path | None, method: str | None,
+    vowelled: tuple[Path, ...], hadith_words: int,
 ) -> None:  # fmt: skip
     """Train on part of the Quranic corpus and test on the rest. With no STUDY, run the first four.
 
@@ -49,23 +59,26 @@ def command(
       ablation  what rules, templates, dictionaries and hadith add
       crf       what each of the CRF's features adds
       windows   the windowed HMM's grid
+      sura-analysis  as analysis, by sura
 
-    Each fold trains a model, which takes a minute or two; `qtagger evaluate verses --folds 1` is a quick look.
+    Each fold trains a model, which takes under a minute without hadith; `qtagger evaluate verses --folds 1` is a quick look.
     """
-    has_files = bool(labelled or editions or copies)
+    has_files = bool(labelled or editions or copies or vowelled)
     if (model or method) and not has_files:
-        raise click.UsageError("--model and --method go with --on, --edition or --copies; a study trains its own.")
+        raise click.UsageError(
+            "--model and --method go with --on, --edition, --copies or --vowelled; a study trains its own."
+        )
     names = _STUDIES if "all" in studies else studies or (() if has_files or chart else _USUAL)
     names = tuple(dict.fromkeys((*names, "methods") if chart else names))
-    for title, rows in _file_tables(labelled, editions, copies, model or SHIPPED_MODEL, method or "hybrid"):
+    for title, rows in _file_tables(labelled, editions, copies, vowelled, model or SHIPPED_MODEL, method or "hybrid"):
         print_table(rows, title)
     if names:
-        _run_studies(names, folds, jobs or min(core_count(), _MAX_DEFAULT_JOBS), chart)
+        _run_studies(names, folds, jobs or min(core_count(), _MAX_DEFAULT_JOBS), hadith_words, chart)
 
 
-def _run_studies(names: tuple[str, ...], folds: int, jobs: int, chart: Path | None) -> None:
+def _run_studies(names: tuple[str, ...], folds: int, jobs: int, hadith_words: int, chart: Path | None) -> None:
+    from qtagger._baselines.crf.features import crfsuite
     from qtagger._corpus.quran import load_quran
-    from qtagger._crf.features import crfsuite
     from qtagger._evaluation import running
     from qtagger._evaluation.chart import check_chart, draw_chart
     from qtagger._evaluation.studies import STUDIES
@@ -78,8 +91,11 @@ def _run_studies(names: tuple[str, ...], folds: int, jobs: int, chart: Path | No
     work = running.plan(names, folds)
     note(f"Training on {len(work)} divisions of the corpus, {min(jobs, len(work))} at a time.")
     with progress("Evaluating", len(work)) as advance:
-        tallies = running.run(work, min(jobs, len(work)), advance)
-    click.echo(f"{folds} of 10 folds. Text is unvowelled, in modern spelling, unless a row says otherwise.\n")
+        tallies = running.run(work, min(jobs, len(work)), hadith_words, advance)
+    hadith = f"about {hadith_words:,} words of hadith" if hadith_words else "no hadith"
+    click.echo(
+        f"{folds} of 10 folds, trained with {hadith}. Text is unvowelled, in modern spelling, unless a row says otherwise.\n"
+    )
     for name in names:
         for title, rows in STUDIES[name].tables(tallies[name]):
             print_table(rows, title)
@@ -88,17 +104,23 @@ def _run_studies(names: tuple[str, ...], folds: int, jobs: int, chart: Path | No
 
 
 def _file_tables(
-    labelled: tuple[Path, ...], editions: tuple[Path, ...], copies: tuple[Path, Path] | None, model: Path, method: str
+    labelled: tuple[Path, ...],
+    editions: tuple[Path, ...],
+    copies: tuple[Path, Path] | None,
+    vowelled: tuple[Path, ...],
+    model: Path,
+    method: str,
 ) -> "Iterator[Table]":
     from qtagger._corpus.user_files import read_labelled
     from qtagger._evaluation.editions import edition_agreement
     from qtagger._evaluation.scores import Table, percent
     from qtagger._evaluation.user_texts import disagreement_table, labelled_tables
-    from qtagger._model.archive import ModelFile
+    from qtagger._evaluation.vowels import vowel_tables
+    from qtagger._formats import open_model
 
     if labelled:
         sentences = [sentence for path in labelled for sentence in read_labelled(path)]
-        yield from labelled_tables(ModelFile(model), MethodChoice(method), sentences)
+        yield from labelled_tables(open_model(model), MethodChoice(method), sentences)
     if editions:
         tagger = qtagger.load(model=model, method=method)
         rows = [["File", "Shared words", "Coarse", "Fine"]]
@@ -109,6 +131,9 @@ def _file_tables(
     if copies:
         tagger = qtagger.load(model=model, method=method)
         yield disagreement_table(*(tagger.stream(_passages(path), morphology=False) for path in copies))
+    if vowelled:
+        texts = (passage.text for path in vowelled for passage in _passages(path))
+        yield from vowel_tables(qtagger.load(model=model, method=method), texts)
 
 
 def _passages(path: Path) -> "Iterator[Passage]":

@@ -1,4 +1,4 @@
-"""`qtagger explain`: why each word got its tag."""
+"""`qtagger explain`: why each word got its tag and its reading."""
 
 import json
 from collections.abc import Iterator
@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from qtagger._cli.inputs import typed_text
+from qtagger._cli.records import analysis_json
 from qtagger._cli.tagger_options import TaggerOptions, tagger_options
 from qtagger._writers.terminal import visible
 
@@ -43,6 +44,14 @@ def _lines(explanation: "Explanation") -> Iterator[str]:
         yield f"  conflict    {explanation.conflict}"
     scores = (f"{score.fine} {score.posterior:.2%} (emission {score.emission:+.2f})" for score in explanation.scores)
     yield f"  scores      {', '.join(scores)}"
+    for decision, rivals in (("reading", explanation.readings), ("ending", explanation.endings)):
+        for number, rival in enumerate(rivals):
+            yield f"  {'' if number else decision:<11} {rival.probability:7.2%}  {visible(rival.name(decision))}"
+        yield from (
+            f"    by {clue.evidence} ({clue.weight:+.2f})" for clue in explanation.clues if clue.decision == decision
+        )
+    if explanation.readings:
+        yield f"  read as     {visible(token.vowelled or '')}, confidence {token.reading_confidence:.2f}"
 
 
 def _as_json(explanation: "Explanation") -> str:
@@ -54,5 +63,12 @@ def _as_json(explanation: "Explanation") -> str:
         "rules": [rule._asdict() for rule in explanation.rules],
         "conflict": explanation.conflict,
         "scores": [score._asdict() for score in explanation.scores],
+        "vowelled": token.vowelled,
+        "reading_confidence": token.reading_confidence,
+        **{
+            name: [{**analysis_json(rival.analysis), "probability": rival.probability} for rival in rivals]
+            for name, rivals in (("readings", explanation.readings), ("endings", explanation.endings))
+        },
+        "clues": [clue._asdict() for clue in explanation.clues],
     }
     return json.dumps(record, ensure_ascii=False)

@@ -7,8 +7,9 @@ from pathlib import Path
 import click
 
 import qtagger
+from qtagger._cli.records import analysis_json
 from qtagger._errors import QTaggerError
-from qtagger._morphology.lookup import Entry
+from qtagger._readings.lookup import Entry
 from qtagger._writers.terminal import padded, visible
 
 # Arabic comes last, where a terminal's reordering cannot move the other columns.
@@ -55,12 +56,4 @@ def _cells(entry: Entry) -> tuple[str, ...]:
 
 
 def _as_json(entry: Entry) -> dict[str, object]:
-    analysis = entry.analysis
-    return {
-        "fine": entry.fine,
-        "frequency": entry.frequency,
-        "match": entry.match,
-        **analysis._asdict(),
-        "segments": [segment._asdict() for segment in analysis.segments],
-        "features": analysis.features._asdict(),
-    }
+    return {"fine": entry.fine, "frequency": entry.frequency, "match": entry.match, **analysis_json(entry.analysis)}

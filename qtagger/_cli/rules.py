@@ -29,13 +29,12 @@ def command(
     Quranic corpus if it is installed. With an ID, the rule's grammar and examples are shown too.
     """
     from qtagger._corpus.sources import is_installed
-    from qtagger._model.archive import ModelFile
-    from qtagger._model.parts import Model
+    from qtagger._formats import open_model
     from qtagger._rules.files import add_rules
     from qtagger._rules.precision import binding_rules
     from qtagger._training.rule_record import measure_rules
 
-    stored = Model(ModelFile(model))
+    stored = open_model(model)
     book = add_rules(stored.book, files)
     if unknown := set(names) - {rule.id for rule in book.rules}:
         raise QTaggerError(f"no rule has the id {min(unknown)!r}; `qtagger rules` lists them")

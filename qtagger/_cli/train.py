@@ -34,7 +34,7 @@ def command(
 ) -> None:
     """Train a model on labelled FILES, as word/TAG text or CoNLL-U, or on the Quranic corpus if none is given."""
     from qtagger._corpus.selection import quran_verses
-    from qtagger._model.archive import write_model
+    from qtagger._storage.archive import write_model
     from qtagger._training.build import STEPS, Ingredients, build_model, has_dictionaries, has_hadith
 
     _check_output(output, files)

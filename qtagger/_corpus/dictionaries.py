@@ -6,23 +6,21 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
+from qtagger._cache import cache_path
 from qtagger._corpus.alkhalil import AlKhalil
 from qtagger._corpus.arramooz import Arramooz
 from qtagger._corpus.sources import locate
 from qtagger._corpus.stem_counts import share_counts, word_class
-from qtagger._corpus.stems import KINDS, VERB_KINDS, StemEntry, caseless, comparable
+from qtagger._corpus.stems import StemEntry, caseless, comparable
 from qtagger._files import atomic_write
-from qtagger._paths import cache_folder
 from qtagger._tokens import Features
 
-__all__ = ["KINDS", "VERB_KINDS", "StemEntry", "stem_entries"]
-
-_CACHE_NAME = "stems-2.tsv.gz"
+_MAKERS = [f"_corpus/{name}.py" for name in ("dictionaries", "alkhalil", "arramooz", "stems", "stem_counts")]
 
 
 def stem_entries() -> list[StemEntry]:
     """Every reading of every stem, sorted by form. `StemEntry` gives the conventions."""
-    path = cache_folder() / _CACHE_NAME
+    path = cache_path("stems.tsv.gz", *_MAKERS, "_tokens.py")
     try:
         return _parse(gzip.decompress(path.read_bytes()).decode())
     except (OSError, EOFError, ValueError, TypeError, zlib.error):

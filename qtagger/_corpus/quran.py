@@ -8,19 +8,19 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from qtagger import _cache
 from qtagger._corpus.references import VERSE_COUNTS
 from qtagger._errors import QTaggerError
 from qtagger._files import atomic_write
 from qtagger._labelled import LabelledSentence, Word
-from qtagger._paths import cache_folder
 from qtagger._tokens import Features, Segment
 
 WORD_COUNT = 77_429
 TAG_COUNT = 33
-_CACHE_VERSION = 3
+_MAKERS = [f"_corpus/{name}.py" for name in ("quran", "alfanous", "official", "modern_spelling")]
 
 
-class Counts(NamedTuple):
+class Totals(NamedTuple):
     verses: int
     words: int
     tags: int
@@ -30,7 +30,7 @@ class Counts(NamedTuple):
 
 
 def cache_path() -> Path:
-    return cache_folder() / f"quranic-corpus-v{_CACHE_VERSION}.json.gz"
+    return _cache.cache_path("quranic-corpus.json.gz", *_MAKERS, "_text", "_labelled.py", "_tokens.py")
 
 
 def load_quran() -> tuple[LabelledSentence, ...]:
@@ -80,10 +80,10 @@ def convert(official_file: Path | None = None) -> tuple[LabelledSentence, ...]:
     return tuple(verses)
 
 
-def check_counts(verses: Sequence[LabelledSentence], origin: str) -> Counts:
+def check_counts(verses: Sequence[LabelledSentence], origin: str) -> Totals:
     words = [word for verse in verses for word in verse.words]
-    found = Counts(len(verses), len(words), len({word.tag for word in words}))
-    expected = Counts(sum(VERSE_COUNTS), WORD_COUNT, TAG_COUNT)
+    found = Totals(len(verses), len(words), len({word.tag for word in words}))
+    expected = Totals(sum(VERSE_COUNTS), WORD_COUNT, TAG_COUNT)
     if found != expected:
         raise QTaggerError(f"{origin}: found {found}; the whole corpus has {expected}")
     return found

@@ -5,7 +5,8 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from qtagger._corpus.stems import VERB_KINDS, StemEntry, caseless, comparable
+from qtagger._corpus.stems import StemEntry, caseless, comparable
+from qtagger._readings.stems import VERB_KINDS
 
 _ROUNDS = 6
 _DAMPING = 0.7  # keeps the likelier lemma from taking all of a shared count

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
+from qtagger._readings.stems import VERB_KINDS
 from qtagger._tokens import Features
 
-VERB_KINDS = ("perfect", "imperfect", "imperative")
 KINDS = (*VERB_KINDS, "noun", "verbal_noun", "participle", "adjective", "elative", "nisba", "name")
 
 _NOT_SCRIPT = re.compile("[^ء-غف-ْ]")

@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 from qtagger._evaluation.splits import Split
 from qtagger._labelled import LabelledSentence
-from qtagger._model.archive import Sections
-from qtagger._model.parts import Model
-from qtagger._rules.files import shipped_rules
-from qtagger._tagging.engine import Engine, name_tags
-from qtagger._tagging.methods import MethodChoice, make_method
+from qtagger._model.model import Model
+from qtagger._stages.batch import Batch
+from qtagger._stages.results import fine_tags, name_tags
+from qtagger._tagging.methods import MethodChoice, pipeline_for
 from qtagger._text.spelling import spell
-from qtagger._training.resources import NO_DICTIONARY, dictionary_sections, unlabelled_passages
-from qtagger._training.tagging_model import Recipe, TaggerTraining
+from qtagger._training.build import Ingredients, build_model, count_model
+from qtagger._training.tag_model import Recipe
 
 UNVOWELLED = "modern-unvowelled"
 
@@ -27,13 +26,12 @@ class Variant(NamedTuple):
     without: tuple[str, ...] = ()
 
 
-def engine_for(sections: Sections, choice: MethodChoice) -> Engine:
-    model = Model(sections)
-    return Engine(make_method(choice, model), model.counts.resolve_ya)
+def run(model: Model, choice: MethodChoice, sentences: Sequence[Sequence[str]], read: bool = False) -> Batch:
+    return pipeline_for(model, choice).run(list(chain.from_iterable(sentences)), list(map(len, sentences)), read)
 
 
-def fine_tags(engine: Engine, sentences: Sequence[Sequence[str]]) -> list[str]:
-    return name_tags(engine.run(list(chain.from_iterable(sentences)), list(map(len, sentences))).fine)
+def tags_of(batch: Batch) -> list[str]:
+    return name_tags(fine_tags(batch))
 
 
 def texts(sentences: Sequence[LabelledSentence], spelling: str = UNVOWELLED) -> list[list[str]]:
@@ -41,10 +39,14 @@ def texts(sentences: Sequence[LabelledSentence], spelling: str = UNVOWELLED) -> 
 
 
 class Fold:
-    def __init__(self, split: Split, train: list[LabelledSentence], test: list[LabelledSentence]) -> None:
-        self.split, self.train, self.test = split, train, test
+    """`ingredients` are the most that its models may have."""
+
+    def __init__(
+        self, split: Split, train: list[LabelledSentence], test: list[LabelledSentence], ingredients: Ingredients
+    ) -> None:
+        self.split, self.train, self.test, self.ingredients = split, train, test, ingredients
         self.gold = [word.tag for verse in test for word in verse.words]
-        self._models: dict[Variant, Sections] = {}
+        self._models: dict[Variant, Model] = {}
 
     @cached_property
     def is_known(self) -> list[bool]:
@@ -53,30 +55,22 @@ class Fold:
         return [spell(word).letters in seen for word in chain.from_iterable(texts(self.test))]
 
     @cached_property
-    def unlabelled(self) -> list[Sequence[str]]:
-        return unlabelled_passages(self.train)
+    def counts(self) -> Model:
+        """Enough for every method but `hybrid` and `crf`."""
+        return self._models.get(Variant()) or Model(count_model(self.train, self.ingredients.dictionaries))
 
-    @cached_property
-    def counts(self) -> Sections:
-        """Enough for every method but `hybrid`, `crf` and `frequency`."""
-        return TaggerTraining(shipped_rules(), dictionary_sections(), Recipe()).count(self.train)
-
-    def model(self, variant: Variant) -> Sections:
+    def model(self, variant: Variant) -> Model:
         if variant not in self._models:
-            dictionary = dictionary_sections() if variant.dictionaries else NO_DICTIONARY
-            training = TaggerTraining(shipped_rules(), dictionary, Recipe(without=variant.without))
-            self._models[variant] = training.train(self.train, self.unlabelled if variant.hadith else ())
+            most = self.ingredients
+            ingredients = most._replace(
+                dictionaries=most.dictionaries and variant.dictionaries, hadith=most.hadith and variant.hadith,
+                recipe=Recipe(without=variant.without), readings=most.readings and variant == Variant(), for_release=False,
+            )  # fmt: skip
+            self._models[variant] = Model(build_model(self.train, ingredients))
         return self._models[variant]
 
-    @cached_property
-    def morphology(self) -> Sections:
-        from qtagger._corpus.dictionaries import stem_entries
-        from qtagger._morphology.training import train_morphology
-
-        return train_morphology(self.train, stem_entries(), self.unlabelled)
-
-    def tag(self, sections: Sections, choice: MethodChoice, spelling: str = UNVOWELLED) -> list[str]:
-        return fine_tags(engine_for(sections, choice), texts(self.test, spelling))
+    def tag(self, model: Model, choice: MethodChoice, spelling: str = UNVOWELLED) -> list[str]:
+        return tags_of(run(model, choice, texts(self.test, spelling)))
 
     def tag_by(self, method: str, spelling: str = UNVOWELLED) -> list[str]:
         """With the model that the method has by default."""

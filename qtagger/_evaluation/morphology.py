@@ -4,19 +4,20 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
-from qtagger._labelled import LabelledSentence, Word
-from qtagger._model.archive import Sections
-from qtagger._morphology.analyser import Analyser
-from qtagger._morphology.annotated import modern_parts
-from qtagger._morphology.citation import Citations, respelled, standard_root
-from qtagger._morphology.lexicon import Lexicon
-from qtagger._morphology.readings import class_of
-from qtagger._morphology.repair import SpellingRepair
-from qtagger._morphology.script import flatten, letters_of
+from qtagger._evaluation.fold import Fold, Variant, run
+from qtagger._labelled import Word
+from qtagger._readings.stems import class_of_tag
+from qtagger._stages.results import repaired
+from qtagger._tagging.methods import MethodChoice
 from qtagger._tags import NON_WORD_TAGS
 from qtagger._text.characters import SHORT_VOWELS, SUKUN, TANWINS
+from qtagger._text.letters import flatten, letters_of, without_hamzas, without_seats
 from qtagger._text.spelling import spell
 from qtagger._tokens import Analysis
+from qtagger._training.build import shared_labels
+from qtagger._training.lexicon.citation import Citations, respelled
+from qtagger._training.lexicon.labelled import modern_parts
+from qtagger._training.lexicon.lemmas import standard_root
 
 Tally = Counter[tuple[str, str, bool]]  # by measure, "known" or "unseen", and whether the answer was right
 
@@ -33,30 +34,31 @@ _MEASURES = (
     "Segmentation, whole word", "Segmentation, with clitics' tags", "Root, of words that have one",
     "No root, of words that have none", "Template given, of words with a root", *_LEMMA_LEVELS,
     "Lemma, exactly as the corpus cites it", "Gender, nouns and adjectives", "Number, nouns and adjectives",
-    *(f"{name.capitalize()}, verbs" for name in _VERB_FEATURES), "Case, where one is given", "Mood, where one is given",
-    "Lemma, where marked as a guess", "Spelling repair",
+    *(f"{name.capitalize()}, verbs" for name in _VERB_FEATURES), "Passives found", "Case", "Mood",
+    "Lemma, where marked as a guess", "Lemma kept with hamzas and ى flattened", "Spelling repair",
 )  # fmt: skip
 
 
-def score_morphology(
-    sections: Sections,
-    train: Sequence[LabelledSentence],
-    test: Sequence[LabelledSentence],
-    predicted_tags: Sequence[Sequence[str]],
-) -> Tally:
-    """A word is unseen if no word of `train` has its letters. The tallies of several folds can be added."""
-    analyser, repair, citations = Analyser(sections), SpellingRepair(sections), Citations(Lexicon(sections))
-    known = {_letters(modern) for modern in {word.modern for sentence in train for word in sentence.words}}
+def score_morphology(fold: Fold) -> Tally:
+    """A word is unseen if no training word has its letters. The tallies of several folds can be added."""
+    model, citations = fold.model(Variant()), shared_labels(fold.ingredients.dictionaries).citations
+    texts = [[_letters(word.modern) or word.modern for word in sentence.words] for sentence in fold.test]
+    plain, careless, flattened = (
+        run(model, MethodChoice(), [list(map(change, words)) for words in texts], read=True)
+        for change in (str, flatten, lambda text: without_seats(without_hamzas(text)).replace("ى", "ي"))
+    )
+    words = [word for sentence in fold.test for word in sentence.words]
     tally: Tally = Counter()
-    for sentence, tags in zip(test, predicted_tags, strict=True):
-        texts = [_letters(word.modern) or word.modern for word in sentence.words]
-        repaired = repair.repair([flatten(text) for text in texts])
-        for word, text, tag, mended in zip(sentence.words, texts, tags, repaired, strict=True):
-            if word.tag not in NON_WORD_TAGS:
-                group = "known" if text in known else "unseen"
-                for measure, is_right in _judge(word, text, analyser.analyse(text, tag), citations):
-                    tally[measure, group, is_right] += 1
-                tally["Spelling repair", group, mended == text] += 1
+    for word, text, is_known, analysis, mended, flat in zip(
+        words, plain.tokens, fold.is_known, plain.analyses, repaired(careless), flattened.analyses, strict=True
+    ):
+        if word.tag not in NON_WORD_TAGS:
+            group = "known" if is_known else "unseen"
+            for measure, is_right in _judge(word, text, analysis, citations):
+                tally[measure, group, is_right] += 1
+            tally["Spelling repair", group, mended == text] += 1
+            if not set(text).isdisjoint("أإآىؤئ"):
+                tally["Lemma kept with hamzas and ى flattened", group, flat.lemma == analysis.lemma] += 1
     return tally
 
 
@@ -93,7 +95,7 @@ def _judge(word: Word, text: str, analysis: Analysis, citations: Citations) -> I
         lemma, given = citations.of(word), analysis.lemma or ""
         for measure, level in _LEMMA_LEVELS.items():
             yield measure, level(given) == level(lemma)
-        yield "Lemma, exactly as the corpus cites it", given == respelled(word.lemma, root, class_of(word.tag))
+        yield "Lemma, exactly as the corpus cites it", given == respelled(word.lemma, root, class_of_tag(word.tag))
         if "lemma" in analysis.guessed:
             yield "Lemma, where marked as a guess", given == lemma
     theirs, found = word.features._asdict(), analysis.features._asdict()
@@ -102,8 +104,10 @@ def _judge(word: Word, text: str, analysis: Analysis, citations: Citations) -> I
         if theirs[name]:
             yield f"{name.capitalize()}, {words}", found[name] == theirs[name]
     for name in ("case", "mood"):
-        if theirs[name] and found[name]:
-            yield f"{name.capitalize()}, where one is given", found[name] == theirs[name]
+        if theirs[name]:
+            yield name.capitalize(), found[name] == theirs[name]
+    if word.tag == "V" and theirs["voice"] == "PASS":
+        yield "Passives found", found["voice"] == "PASS"
 
 
 def _without_stem_tags(parts: Sequence[tuple[int, str, str]]) -> list[tuple[int, str, str]]:

@@ -5,13 +5,14 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 
 from qtagger._errors import QTaggerError
 from qtagger._evaluation.fold import Fold
 from qtagger._evaluation.splits import Split
 from qtagger._evaluation.studies import STUDIES
 from qtagger._evaluation.studies.study import Tally
-from qtagger._training.resources import dictionary_sections
+from qtagger._training.build import Ingredients, dictionary_sections
 
 Plan = Mapping[Split, Sequence[str]]
 
@@ -25,34 +26,37 @@ def plan(names: Sequence[str], folds: int) -> Plan:
     return work
 
 
-def run(work: Plan, jobs: int, advance: Callable[[float], None]) -> dict[str, Tally]:
-    dictionary_sections()  # compiled once, before the workers would each start to
+def run(work: Plan, jobs: int, hadith_words: int | None, advance: Callable[[float], None]) -> dict[str, Tally]:
+    dictionary_sections(True)  # compiled once, before the workers would each start to
     totals: dict[str, Tally] = defaultdict(Counter)
-    for names, tallies in zip(work.values(), _results(work, jobs), strict=True):
+    for names, tallies in zip(work.values(), _results(work, jobs, partial(_measure, hadith_words)), strict=True):
         for name, tally in zip(names, tallies, strict=True):
             totals[name].update(tally)
         advance(1)
     return totals
 
 
-def _results(work: Plan, jobs: int) -> Iterator[list[Tally]]:
+def _results(work: Plan, jobs: int, measure: Callable[[Split, Sequence[str]], list[Tally]]) -> Iterator[list[Tally]]:
     if jobs == 1:
-        yield from map(_measure, work, work.values())
+        yield from map(measure, work, work.values())
         return
     pool = ProcessPoolExecutor(jobs)
     try:
-        yield from pool.map(_measure, work, work.values())
+        yield from pool.map(measure, work, work.values())
     except BrokenProcessPool:
         raise QTaggerError("a worker was killed, perhaps for want of memory; try fewer --jobs") from None
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
 
 
-def _measure(split: Split, names: Sequence[str]) -> list[Tally]:
+def _measure(hadith_words: int | None, split: Split, names: Sequence[str]) -> list[Tally]:
     gc.collect()
     gc.disable()  # training makes millions of objects that live to its end
     try:
-        fold = Fold(split, *split.divide())
+        reads = any(STUDIES[name].reads for name in names)
+        fold = Fold(
+            split, *split.divide(), Ingredients(hadith=hadith_words != 0, hadith_words=hadith_words, readings=reads)
+        )
         return [STUDIES[name].measure(fold) for name in names]
     finally:
         gc.enable()

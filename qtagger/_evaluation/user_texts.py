@@ -1,15 +1,14 @@
 """Measuring a finished model on the user's own files."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, zip_longest
+from itertools import zip_longest
 
 from qtagger._errors import QTaggerError
 from qtagger._evaluation.certainty import certainty_tables, decisions
-from qtagger._evaluation.fold import engine_for, fine_tags
+from qtagger._evaluation.fold import run, tags_of
 from qtagger._evaluation.scores import LEVELS, Table, accuracy_table, error_tables, outcomes, percent
 from qtagger._labelled import LabelledSentence
-from qtagger._model.archive import Sections
-from qtagger._model.parts import Model
+from qtagger._model.model import Model
 from qtagger._tagging.methods import MethodChoice
 from qtagger._tags import NON_WORD_TAGS
 from qtagger._text.spelling import spell
@@ -17,23 +16,23 @@ from qtagger._text.tokenizer import Kind, classify
 from qtagger._tokens import Sentence, Token
 
 
-def labelled_tables(sections: Sections, choice: MethodChoice, sentences: Sequence[LabelledSentence]) -> Iterator[Table]:
+def labelled_tables(model: Model, choice: MethodChoice, sentences: Sequence[LabelledSentence]) -> Iterator[Table]:
     """Punctuation, digits and foreign words are context, and are not scored."""
-    engine, counts = engine_for(sections, choice), Model(sections).counts
     texts = [[word.modern for word in sentence.words] for sentence in sentences]
+    batch = run(model, choice, texts)
     gold = [
         word.tag if word.tag not in NON_WORD_TAGS and classify(word.modern) is Kind.WORD else None
         for sentence in sentences
         for word in sentence.words
     ]
     scored = [
-        (true, given, counts.of(spell(text)) is not None)
-        for true, given, text in zip(gold, fine_tags(engine, texts), chain.from_iterable(texts), strict=True)
+        (true, given, model.counts.of(spell(text)) is not None)
+        for true, given, text in zip(gold, tags_of(batch), batch.tokens, strict=True)
         if true
     ]
     tally = outcomes(choice.name, *zip(*scored, strict=True))
     yield accuracy_table("Agreement with the labels (accuracy, if the model was not trained on them)", "Method", tally)
-    yield from certainty_tables(decisions(engine, texts, gold))
+    yield from certainty_tables(decisions(batch, gold))
     yield from error_tables(tally, choice.name)
 
 

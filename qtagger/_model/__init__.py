@@ -1,1 +1,1 @@
-"""The model file."""
+"""A model: its parts, and the counts among them."""

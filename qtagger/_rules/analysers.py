@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qtagger._rows import Rows
-from qtagger._rules.book import ANY_TAG, PLACES, RuleBook, tag_mask, votes
+from qtagger._rules.book import PLACES, RuleBook, votes
 from qtagger._rules.lexicon import LexiconAnalyser
 from qtagger._rules.morphology import MorphologyAnalyser
 from qtagger._rules.syntax import SyntaxAnalyser
 from qtagger._rules.verdicts import Verdict, reach_verdict
-from qtagger._tags import WORD_TAGS
+from qtagger._tags import ANY_TAG, WORD_TAGS, tag_mask
 from qtagger._text.spelling import Spelling
 
 STAGES = ("lexicon", "morphology", "syntax")
@@ -21,7 +21,7 @@ STAGES = ("lexicon", "morphology", "syntax")
 VerdictKey = tuple[tuple[int, ...], tuple[int, ...], tuple[str, ...]]
 
 
-class Ruling(NamedTuple):
+class Firings(NamedTuple):
     """The rules' work on a text."""
 
     verdicts: NDArray[np.intp]  # by position, a number in `Analysers.verdicts`
@@ -32,19 +32,20 @@ class Ruling(NamedTuple):
 class Narrowing(NamedTuple):
     candidates: NDArray[np.int64]  # by position and stage, the tags that are left, as a mask
     in_conflict: NDArray[np.bool_]
+    permitted: NDArray[np.int64]  # by position, the tags that the written vowels leave
 
 
 class Analysers:
-    """`binding` names the rules that may settle or narrow a word. Verdict 0 is that of a boundary."""
+    """`binding` names the rules that may settle or narrow a word, and `trusted` the context rules that overrule all else.
 
-    def __init__(self, book: RuleBook, binding: Collection[str] = ()) -> None:
-        self.book, self.binding = book, binding
+    Verdict 0 is that of a boundary.
+    """
+
+    def __init__(self, book: RuleBook, binding: Collection[str] = (), trusted: Collection[str] = ()) -> None:
+        self.book, self.binding, self._trusted = book, binding, trusted
         self._lexicon, self._morphology = LexiconAnalyser(book), MorphologyAnalyser(book)
         self.syntax = SyntaxAnalyser(book)
         self._has_users_affixes = any(rule.is_users and rule.stage == "morphology" for rule in book.rules)
-        self.forget()
-
-    def forget(self) -> None:
         self.verdicts: list[Verdict] = []
         self.verdict_keys: list[VerdictKey] = [((), (), ())]
         self._reached: dict[object, Verdict] = {}
@@ -81,35 +82,46 @@ class Analysers:
         self._masks.extend((verdict.after_lexicon, verdict.after_morphology, verdict.is_forced, verdict.in_conflict))
         return len(self.verdicts) - 1
 
-    def run(self, verdicts: NDArray[np.intp]) -> Ruling:
-        return Ruling(verdicts, *self.syntax.fire(self._bits.array, verdicts, verdicts > 0))
+    def run(self, verdicts: NDArray[np.intp]) -> Firings:
+        return Firings(verdicts, *self.syntax.fire(self._bits.array, verdicts, verdicts > 0))
 
-    def narrow(self, ruling: Ruling, attested: NDArray[np.int64], guessed: NDArray[np.int64] | int = 0) -> Narrowing:
+    def narrow(
+        self,
+        firings: Firings,
+        attested: NDArray[np.int64],
+        guessed: NDArray[np.int64] | int = 0,
+        permitted: NDArray[np.int64] | int = ANY_TAG,
+    ) -> Narrowing:
         """Apply the binding rules.
 
         No lexicon or affix rule removes a tag that the word had in training, or that the method has `guessed` from the
-        word alone. A context rule gives way only if it would remove all that the word had in training.
+        word alone. A context rule gives way only if it would remove all that the word had in training. Every rule but
+        a user's certain one gives way if it would leave no tag that the written vowels have `permitted`.
         """
-        lexicon, morphology, is_forced, in_conflict = self._masks.array[ruling.verdicts].T
+        lexicon, morphology, is_forced, in_conflict = self._masks.array[firings.verdicts].T
         disputed = (attested | guessed) & ~morphology & (is_forced - 1)
         lexicon, morphology = lexicon | disputed, morphology | disputed
         syntax = morphology.copy()
         binds, forces = self._pattern_masks
-        np.bitwise_and.at(syntax, ruling.positions, binds[ruling.patterns])
+        np.bitwise_and.at(syntax, firings.positions, binds[firings.patterns])
         clash = (syntax == 0) | ((attested != 0) & (syntax & attested == 0) & (syntax != morphology))
         syntax = np.where(clash | (is_forced > 0), morphology, syntax)
-        forced = forces[ruling.patterns]
+        candidates = np.stack((lexicon, morphology, syntax), axis=1)
+        is_refuted = (syntax & permitted == 0) & (is_forced == 0)
+        candidates[is_refuted] = ANY_TAG
+        forced = forces[firings.patterns]
         if forced.any():
             ordered = np.zeros_like(syntax)
-            np.bitwise_or.at(ordered, ruling.positions, forced)
-            syntax = np.where(ordered > 0, ordered, syntax)
-        return Narrowing(np.stack((lexicon, morphology, syntax), axis=1), clash | (disputed != 0) | (in_conflict > 0))
+            np.bitwise_or.at(ordered, firings.positions, forced)
+            candidates[:, -1] = np.where(ordered > 0, ordered, candidates[:, -1])
+        in_conflict = clash | (disputed != 0) | (in_conflict > 0) | is_refuted
+        return Narrowing(candidates, in_conflict, np.where(candidates[:, -1] & permitted, permitted, ANY_TAG))
 
     @cached_property
     def _pattern_masks(self) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
         rules = [(self.book.rules[pattern.rule], tag_mask(pattern.tags)) for pattern in self.syntax.patterns]
         binds = [mask if rule.id in self.binding else ANY_TAG for rule, mask in rules]
-        forces = [mask if rule.forces else 0 for rule, mask in rules]
+        forces = [mask if rule.forces or rule.id in self._trusted else 0 for rule, mask in rules]
         return np.array(binds, np.int64), np.array(forces, np.int64)
 
     def pattern_votes(self, only_users: bool) -> NDArray[np.float32]:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from qtagger._tags import TAG_INDEX, WORD_TAGS
+from qtagger._readings.clitics import Clitics
+from qtagger._tags import TAG_INDEX
 
 # The votes that a rule casts when nothing is learned of it. They add up as log odds do.
 STRENGTHS = {"certain": 12.0, "strong": 6.0, "likely": 3.0, "weak": 1.2}
@@ -15,7 +16,6 @@ NEIGHBOURS = {"before_previous": -2, "previous": -1, "word": 0, "next": 1, "afte
 PLACES = (*NEIGHBOURS, "earlier", "later")
 
 Condition = dict[str, Any]
-Clitics = dict[str, list[str]]
 
 
 class Rule(NamedTuple):
@@ -41,21 +41,10 @@ class RuleBook(NamedTuple):
     phrases: dict[str, list[list[str]]]
 
 
-def book_from_json(stored: list[Any]) -> RuleBook:
-    clitics, rules, categories, phrases = stored
+def book_from_json(clitics: Clitics, stored: list[Any]) -> RuleBook:
+    """A model stores the book without its clitics, which its grammar has."""
+    rules, categories, phrases = stored
     return RuleBook(clitics, tuple(Rule(*rule) for rule in rules), categories, phrases)
-
-
-def tag_mask(tags: Sequence[str]) -> int:
-    """A set of tags as the bits of a number."""
-    return sum({1 << TAG_INDEX[tag] for tag in tags})
-
-
-def mask_tags(mask: int) -> tuple[str, ...]:
-    return tuple(tag for index, tag in enumerate(WORD_TAGS) if mask >> index & 1)
-
-
-ANY_TAG = tag_mask(WORD_TAGS)
 
 
 def votes(tags: Sequence[str], strength: str) -> dict[int, float]:

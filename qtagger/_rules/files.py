@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from qtagger._paths import data_folder
+from qtagger._readings.clitics import Clitics
 from qtagger._rules.book import PLACES, PREFIX_SLOTS, STRENGTHS, SUFFIX_SLOTS, Condition, Rule, RuleBook
+from qtagger._rules.clitic_file import compile_clitics
 from qtagger._rules.nodes import Node, read_yaml
 from qtagger._rules.phrases import MAX_PHRASE_FORMS, MAX_PHRASE_WORDS, expand_form, patterns_of
 from qtagger._tags import WORD_TAGS
@@ -17,7 +19,7 @@ from qtagger._text.tokenizer import Kind, classify
 FORMAT_VERSION = 1
 # Where two lexicon entries have a word and equal strength, the earlier one's tag is preferred.
 _SHIPPED = {
-    "lexicon": ("clitics", "particles", "pronouns", "adverbs", "nouns", "names", "verbs"),
+    "lexicon": ("particles", "pronouns", "adverbs", "nouns", "names", "verbs"),
     "rules": ("nouns", "verbs", "context", "phrases"),
 }
 _COMMON = ("id", "grammar", "strength", "examples")
@@ -29,7 +31,7 @@ _IS_AFFIX = re.compile(f"[{BASIC_LETTERS}{HARAKAT}]*").fullmatch
 @cache
 def shipped_rules() -> RuleBook:
     paths = [data_folder(folder) / f"{name}.yaml" for folder, names in _SHIPPED.items() for name in names]
-    return _Reader(RuleBook({}, (), {}, {}), is_users=False).read(paths)
+    return _Reader(RuleBook(Clitics(compile_clitics()), (), {}, {}), is_users=False).read(paths)
 
 
 def add_rules(book: RuleBook, paths: Iterable[Path]) -> RuleBook:
@@ -39,7 +41,7 @@ def add_rules(book: RuleBook, paths: Iterable[Path]) -> RuleBook:
 
 class _Reader:
     def __init__(self, book: RuleBook, is_users: bool) -> None:
-        self._clitics, self._categories, self._phrases = dict(book.clitics), dict(book.categories), dict(book.phrases)
+        self._clitics, self._categories, self._phrases = book.clitics, dict(book.categories), dict(book.phrases)
         self._rules = {rule.id: rule for rule in book.rules}
         self._is_users = is_users
 
@@ -54,11 +56,7 @@ class _Reader:
         if version.text("version") != str(FORMAT_VERSION):
             raise version.error(f"this qtagger reads version {FORMAT_VERSION} of rule files; upgrade it for newer ones")
         readers = {"lexicon": self._entry, "morphology": self._affix_rule, "context": self._context_rule}
-        own = [] if self._is_users else ["clitics"]
-        sections = root.fields("a rule file", ["version", *own, *readers, "categories", "phrases"])
-        if "clitics" in sections:
-            slots = sections["clitics"].fields("clitics", (*PREFIX_SLOTS, *SUFFIX_SLOTS))
-            self._clitics.update({slot: _affixes(node, slot) for slot, node in slots.items()})
+        sections = root.fields("a rule file", ["version", *readers, "categories", "phrases"])
         for name, reader in readers.items():
             for node in sections[name].items(name) if name in sections else ():
                 reader(node)

@@ -4,12 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from qtagger._rules.book import PREFIX_SLOTS, RuleBook
-from qtagger._rules.clitics import prefix_chains
-from qtagger._text.spelling import Spelling, fold, spell
+from qtagger._readings.clitics import Chain
+from qtagger._rules.book import RuleBook
+from qtagger._text.letters import fold
+from qtagger._text.spelling import Spelling, spell
 from qtagger._text.vowels import NO_VOWEL, vowel_codes
-
-_LONGEST_PREFIX = 5
 
 
 class _Form(NamedTuple):
@@ -23,19 +22,19 @@ class _Form(NamedTuple):
 class LexiconAnalyser:
     def __init__(self, book: RuleBook) -> None:
         self._forms: dict[str, list[_Form]] = defaultdict(list)
-        self._prefixes: dict[str, list[tuple[str, frozenset[str]]]] = defaultdict(list)
-        for letters, slots in prefix_chains(book.clitics, PREFIX_SLOTS):
-            self._prefixes[fold(letters)].append((letters, frozenset(slots)))
+        self._clitics = book.clitics
         for number, rule in enumerate(book.rules):
             if rule.stage == "lexicon":
                 for word in rule.match["words"]:
-                    self._add(number, rule.match["clitics"], spell(word), rule.match.get("pronoun"), book)
+                    self._add(number, rule.match["clitics"], spell(word), rule.match.get("pronoun"))
 
-    def _add(self, rule: int, slots: Sequence[str], word: Spelling, pronoun: str | None, book: RuleBook) -> None:
+    def _add(self, rule: int, slots: Sequence[str], word: Spelling, pronoun: str | None) -> None:
         allowed, vowels = frozenset(slots), vowel_codes(word.vowelled)
         forms = [] if pronoun == "required" else [(word.letters, vowels)]
         if pronoun:
-            forms += [(joined, vowels[:-1]) for end in book.clitics["pronoun"] for joined in _join(word.letters, end)]
+            forms += [
+                (joined, vowels[:-1]) for end in self._clitics.forms["pronoun"] for joined in _join(word.letters, end)
+            ]
         for letters, known_vowels in forms:
             self._forms[fold(letters)].append(_Form(rule, allowed, letters, known_vowels, False))
             if letters.startswith("ال"):
@@ -44,22 +43,21 @@ class LexiconAnalyser:
 
     def match(self, word: Spelling) -> tuple[int, ...]:
         """The entries that have the word. Careless spelling is allowed for only when nothing fits as written."""
-        key = word.key
         fits: list[tuple[int, bool]] = []
-        for cut in range(min(len(key), _LONGEST_PREFIX + 1)):
-            if key[cut:] in self._forms and key[:cut] in self._prefixes:
-                fits += self._fitting(word, cut)
+        for cut, prefixes in self._clitics.prefixes(word.letters):
+            if word.key[cut:] in self._forms:
+                fits += self._fitting(word, cut, prefixes)
         if not fits:
             return ()
         return tuple(sorted({rule for rule, is_exact in fits if is_exact} or {rule for rule, _ in fits}))
 
-    def _fitting(self, word: Spelling, cut: int) -> Iterator[tuple[int, bool]]:
+    def _fitting(self, word: Spelling, cut: int, prefixes: Sequence[Chain]) -> Iterator[tuple[int, bool]]:
         vowels = vowel_codes(word.vowelled)[cut:] if word.vowelled != word.letters else ""
         for form in self._forms[word.key[cut:]]:
-            for prefix, slots in self._prefixes[word.key[:cut]]:
+            for prefix, slots in ((chain.letters, chain.slots) for chain in prefixes if chain.article):
                 after_lam = prefix.endswith("ل") and "article" not in slots
                 if (
-                    slots <= form.slots
+                    form.slots.issuperset(slots)
                     and (form.is_shortened == after_lam or not (form.is_shortened or form.letters.startswith("ال")))
                     and _same_letters(word.letters, prefix + form.letters)
                     and _same_vowels(vowels, form.vowels, is_whole=len(form.vowels) == len(form.letters))

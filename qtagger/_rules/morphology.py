@@ -1,11 +1,11 @@
 """The morphological analyser: prefix, suffix and pattern rules, compiled into one regular expression."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
-from qtagger._rules.book import SUFFIX_SLOTS, Clitics, RuleBook
+from qtagger._rules.book import SUFFIX_SLOTS, RuleBook
 from qtagger._text.characters import HARAKAT, SHADDA
 from qtagger._text.spelling import Spelling
 
@@ -24,7 +24,7 @@ class MorphologyAnalyser:
     """Rules that are written with vowels look at the vowelled word, and the others at its letters."""
 
     def __init__(self, book: RuleBook) -> None:
-        self._clitics = book.clitics
+        self._clitics = book.clitics.forms
         self._rules = [(number, rule.match) for number, rule in enumerate(book.rules) if rule.stage == "morphology"]
         self._match_letters = self._compile(vowelled=False)
 
@@ -53,7 +53,7 @@ def _has_vowels(match: dict[str, Any]) -> bool:
     return any(set(text) & set(HARAKAT) for part in ("prefix", "stem", "suffix") for text in match.get(part, ()))
 
 
-def _expression(match: dict[str, Any], clitics: Clitics, vowelled: bool) -> str:
+def _expression(match: dict[str, Any], clitics: Mapping[str, Sequence[str]], vowelled: bool) -> str:
     def any_of(texts: Iterable[str], radicals: str = "") -> str:
         options = (_literal(text, radicals, vowelled, match.get("exact", False)) for text in texts)
         return f"(?:{'|'.join(options)})"

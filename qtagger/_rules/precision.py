@@ -6,9 +6,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from qtagger._rules.analysers import Analysers, Ruling
-from qtagger._rules.book import RuleBook, tag_mask
+from qtagger._rules.analysers import Analysers, Firings
+from qtagger._rules.book import RuleBook
 from qtagger._rules.verdicts import union
+from qtagger._tags import tag_mask
 
 BINDING_PRECISION = 0.995
 _MIN_FIRINGS = 50  # for a rule that does not claim to be certain
@@ -16,17 +17,17 @@ _MIN_FIRINGS = 50  # for a rule that does not claim to be certain
 Record = Mapping[str, Sequence[int]]  # by rule: the words that it fired on, and those that it was right about
 
 
-def measure(analysers: Analysers, ruling: Ruling, gold: NDArray[np.intp]) -> dict[str, tuple[int, int]]:
+def measure(analysers: Analysers, firings: Firings, gold: NDArray[np.intp]) -> dict[str, tuple[int, int]]:
     """A rule is right if the true tag is among its tags; a lexicon entry, if among those listed for the word."""
     fired: Counter[str] = Counter()
     right: Counter[str] = Counter()
-    for (number, tag), count in Counter(zip(ruling.verdicts.tolist(), gold.tolist(), strict=True)).items():
+    for (number, tag), count in Counter(zip(firings.verdicts.tolist(), gold.tolist(), strict=True)).items():
         verdict = analysers.verdicts[number]
         for rule in verdict.lexicon or verdict.morphology:
             fired[rule.id] += count
             right[rule.id] += count * ((union(verdict.lexicon) or tag_mask(rule.tags)) >> tag & 1)
-    firings = Counter(zip(ruling.patterns.tolist(), gold[ruling.positions].tolist(), strict=True))
-    for (number, tag), count in firings.items():
+    by_pattern = Counter(zip(firings.patterns.tolist(), gold[firings.positions].tolist(), strict=True))
+    for (number, tag), count in by_pattern.items():
         pattern = analysers.syntax.patterns[number]
         name = analysers.book.rules[pattern.rule].id
         fired[name] += count

@@ -12,11 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qtagger._rules.book import NEIGHBOURS, PLACES, RuleBook
+from qtagger._text.letters import without_hamzas
 from qtagger._text.spelling import strip_marks
 
 REACH = 8  # of `earlier` and `later`, in words; a power of two
 _WORD_BITS = 64
-_NO_HAMZA = str.maketrans("أإآ", "ااا")
 
 
 class Pattern(NamedTuple):
@@ -38,7 +38,7 @@ class SyntaxAnalyser:
         self._all = 0
         self._asks: dict[str, int] = defaultdict(int)  # by field, the bits whose condition has it
         self._accepts: dict[str, dict[object, int]] = defaultdict(lambda: defaultdict(int))
-        conjunctions = ["", *book.clitics["conjunction"]]
+        conjunctions = ["", *book.clitics.forms["conjunction"]]
         for index, (_, conditions) in enumerate(found):
             for number, place in enumerate(PLACES):
                 bit = 1 << (number * self.width * _WORD_BITS + index)
@@ -126,7 +126,7 @@ def _accepted(field: str, values: bool | Sequence[str], conjunctions: Sequence[s
     elif field in ("words", "starts", "ends"):
         for value in values:
             letters = value if value.isalpha() else strip_marks(value)
-            for form in (letters, letters.translate(_NO_HAMZA), letters[:-1] + letters[-1:].replace("ي", "ى")):
+            for form in (letters, without_hamzas(letters), letters[:-1] + letters[-1:].replace("ي", "ى")):
                 yield from (conjunction + form for conjunction in conjunctions) if field == "words" else [form]
     else:
         yield from values

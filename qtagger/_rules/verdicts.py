@@ -3,8 +3,8 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from qtagger._rules.book import ANY_TAG, Rule, mask_tags, tag_mask, votes
-from qtagger._tags import TAG_INDEX, WORD_TAGS
+from qtagger._rules.book import Rule, votes
+from qtagger._tags import ANY_TAG, TAG_INDEX, WORD_TAGS, mask_tags, tag_mask
 
 _DEFAULT_TAG = "N"  # the largest class, and the one with the fewest marks
 _DEFAULT_VOTE = 0.5
@@ -24,11 +24,15 @@ class Verdict(NamedTuple):
     after_morphology: int
     is_forced: bool  # by a user's rule that is certain
     in_conflict: bool
-    features: list[str]  # the verdict as evidence for the hybrid
 
     @property
     def rules(self) -> tuple[Rule, ...]:
         return self.lexicon + self.morphology
+
+    @property
+    def clue(self) -> str:
+        """What the rules propose, and roughly how strongly."""
+        return f"{self.best}{bool(self.lexicon)}{min(int(max(self.votes)) // 2, 4)}"
 
     @property
     def proposed(self) -> tuple[str, ...]:
@@ -71,11 +75,7 @@ def reach_verdict(lexicon: tuple[Rule, ...], morphology: tuple[Rule, ...], bindi
     if forcing or in_conflict:
         after_morphology = union(lexicon + morphology) if forcing else ANY_TAG
     best = WORD_TAGS[all_votes.index(max(all_votes))]
-    # Tags and strengths carry over to entries that training never met, where ids cannot.
-    features = [f"r1{rule.id}" for rule in lexicon + morphology]
-    features += [f"r2{best}{rule.strength}{rule.tags[0]}" for rule in lexicon]
-    features.append(f"r3{best}{bool(lexicon)}{min(int(max(all_votes)) // 2, 4)}")
     return Verdict(
         lexicon, morphology, lexicon_votes, all_votes, users_votes, best,
-        after_lexicon, after_morphology, bool(forcing), in_conflict, features,
+        after_lexicon, after_morphology, bool(forcing), in_conflict,
     )  # fmt: skip

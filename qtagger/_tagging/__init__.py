@@ -1,1 +1,1 @@
-"""From tokens to tags: the methods, and the tagger that users hold."""
+"""The tagger that users hold, its methods and its explanations."""

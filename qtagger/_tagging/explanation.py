@@ -1,18 +1,21 @@
-"""Why a word got its tag, read from the run that tagged it."""
+"""Why a word got its tag and its reading, from the batch that it was in."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from qtagger._hmm.lattice import IMPOSSIBLE
+from qtagger._learning.lattice import IMPOSSIBLE
+from qtagger._model.model import Model
 from qtagger._rules.analysers import STAGES
-from qtagger._rules.book import ANY_TAG, Rule, mask_tags
-from qtagger._tagging.engine import Run
-from qtagger._tags import WORD_TAGS
+from qtagger._rules.book import Rule
+from qtagger._stages.batch import Batch
+from qtagger._tagging.rivals import Clue, Rival, Rivals
+from qtagger._tags import ANY_TAG, WORD_TAGS, mask_tags
 from qtagger._tokens import Token
 
 _NOT_A_WORD = "Not an Arabic word, or a sign for a whole phrase."
+_WORTH_NAMING = 0.02
 _OF_LAST_STAGE = {
     "hmm": "The HMM chose it",
     "ngram": "The n-gram tagger chose it",
@@ -43,46 +46,61 @@ class Explanation(NamedTuple):
     rules: tuple[FiredRule, ...]
     conflict: str | None
     scores: tuple[Score, ...]  # the winner, then the runners-up
+    readings: tuple[Rival, ...] = ()  # the same, among those with its tag
+    endings: tuple[Rival, ...] = ()  # and among the endings of its reading
+    clues: tuple[Clue, ...] = ()  # what most favoured the reading, and the ending, over its runner-up
 
 
-def explain(run: Run, index: int, token: Token) -> Explanation:
-    position = int(run.layout.positions[index])
-    if not position:
-        return Explanation(token._replace(reason=_NOT_A_WORD), None, {}, (), None, ())
-    work = run.decisions.rules
+def explain(model: Model, batch: Batch, tokens: Sequence[Token]) -> Iterator[Explanation]:
+    rivals = Rivals(model, batch) if any(token.reading_confidence is not None for token in tokens) else None
+    for token, position in zip(tokens, batch.layout.positions.tolist(), strict=True):
+        if not position:
+            yield Explanation(token._replace(reason=_NOT_A_WORD), None, {}, (), None, ())
+            continue
+        found = _of_tag(batch, position, token)
+        if rivals:
+            readings, endings, clues = rivals.of(position, token)
+            reason = " ".join(filter(None, (found.token.reason, *_reading_reasons(readings, endings, clues))))
+            found = Explanation(token._replace(reason=reason), *found[1:6], readings, endings, clues)
+        yield found
+
+
+def _of_tag(batch: Batch, position: int, token: Token) -> Explanation:
     candidates: dict[str, tuple[str, ...] | None] = {}
     fired: tuple[FiredRule, ...] = ()
     conflict = None
-    if work:
-        masks = work.narrowing.candidates[position].tolist()
+    if batch.analysers:
+        masks = batch.narrowing.candidates[position].tolist()
         candidates = {
             stage: None if mask == ANY_TAG else mask_tags(mask) for stage, mask in zip(STAGES, masks, strict=True)
         }
         fired = tuple(
-            FiredRule(rule.id, rule.stage, rule.grammar, tuple(tags), rule.forces or rule.id in work.analysers.binding)
-            for rule, tags in _fired(run, position)
+            FiredRule(rule.id, rule.stage, rule.grammar, tuple(tags), rule.forces or rule.id in batch.analysers.binding)
+            for rule, tags in _fired(batch, position)
         )
-        if work.narrowing.in_conflict[position]:
-            conflict = "the rules disagree with each other or with the training counts"
-    scores = _scores(run, position)
-    key = run.words[run.layout.words[position]].key
+        if fixed := batch.fixed.get(position):
+            fired = (FiredRule(fixed.id, "lexicon", fixed.grammar, (token.fine,), True), *fired)
+        if batch.narrowing.in_conflict[position]:
+            conflict = "the rules disagree with each other, with the training counts or with the written vowels"
+    scores = _scores(batch, position)
+    key = batch.vocabulary.words[batch.layout.words[position]].key
     return Explanation(token._replace(reason=_reason(token, fired, scores)), key, candidates, fired, conflict, scores)
 
 
-def _fired(run: Run, position: int) -> Iterator[tuple[Rule, Sequence[str]]]:
-    assert run.decisions.rules
-    analysers, ruling, _ = run.decisions.rules
-    yield from ((rule, rule.tags) for rule in run.verdicts[ruling.verdicts[position]].rules)
-    first, end = np.searchsorted(ruling.positions, (position, position + 1))
-    patterns = (analysers.syntax.patterns[number] for number in ruling.patterns[first:end])
+def _fired(batch: Batch, position: int) -> Iterator[tuple[Rule, Sequence[str]]]:
+    analysers, firings = batch.analysers, batch.firings
+    assert analysers
+    yield from ((rule, rule.tags) for rule in analysers.verdicts[firings.verdicts[position]].rules)
+    first, end = np.searchsorted(firings.positions, (position, position + 1))
+    patterns = (analysers.syntax.patterns[number] for number in firings.patterns[first:end])
     for number, tags in dict.fromkeys((pattern.rule, tuple(pattern.tags)) for pattern in patterns):
         yield analysers.book.rules[number], tags
 
 
-def _scores(run: Run, position: int) -> tuple[Score, ...]:
-    lattice, (columns, posteriors) = run.decisions.lattice, run.decisions.decoding
+def _scores(batch: Batch, position: int) -> tuple[Score, ...]:
+    lattice, (columns, posteriors) = batch.lattice, batch.decoding
     row = zip(
-        lattice.tags[position].tolist(), lattice.scores[position].tolist(), posteriors[position].tolist(), strict=True
+        lattice.labels[position].tolist(), lattice.scores[position].tolist(), posteriors[position].tolist(), strict=True
     )
     scores = [
         Score(WORD_TAGS[tag], round(score, 2), round(share, 4)) for tag, score, share in row if score > IMPOSSIBLE
@@ -102,3 +120,13 @@ def _reason(token: Token, fired: Sequence[FiredRule], scores: Sequence[Score]) -
     rivals = ", ".join(f"{score.fine} ({score.posterior:.0%})" for score in scores[1:] if score.posterior >= 0.005)
     choice = _OF_LAST_STAGE.get(token.source, "The rules left no other tag")
     return f"{choice}{f', ahead of {rivals}' if rivals else ''}. {grammar}".rstrip()
+
+
+def _reading_reasons(readings: Sequence[Rival], endings: Sequence[Rival], clues: Sequence[Clue]) -> Iterator[str]:
+    for decision, (winner, *others) in (
+        (name, found) for name, found in (("reading", readings), ("ending", endings)) if found
+    ):
+        if near := [rival for rival in others[:2] if rival.probability >= _WORTH_NAMING]:
+            names = [f"{rival.name(decision)} ({rival.probability:.0%})" for rival in (winner, *near)]
+            why = next((f", mostly by {clue.evidence}" for clue in clues if clue.decision == decision), "")
+            yield f"The {decision} is {names[0]}, ahead of {' and '.join(names[1:])}{why}."

@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from qtagger._errors import QTaggerError
 
 if TYPE_CHECKING:
-    from qtagger._model.parts import Model
-    from qtagger._tagging.decisions import Method
+    from qtagger._model.model import Model
+    from qtagger._pipeline import Pipeline
+    from qtagger._rules.book import RuleBook
+    from qtagger._stages.batch import Stage
 
 METHODS = ("hybrid", "paper", "rules", "hmm", "windowed", "ngram", "crf", "frequency")
 _WITH_RULES = ("hybrid", "paper", "rules")
@@ -33,44 +35,52 @@ class MethodChoice(NamedTuple):
             raise QTaggerError(f"the n-gram order must be 1, 2 or 3, not {self.order}")
 
 
-def make_method(choice: MethodChoice, model: "Model") -> "Method":
-    if choice.name in _WITH_RULES:
-        return _with_rules(choice, model)
-    if choice.name == "crf":
-        from qtagger._crf.method import CrfMethod
+def pipeline_for(model: "Model", choice: MethodChoice) -> "Pipeline":
+    from qtagger._pipeline import Pipeline
 
-        return CrfMethod(model)
-    if choice.name == "frequency":
-        from qtagger._tagging.frequency import FrequencyMethod
+    if choice.name not in _WITH_RULES:
+        return Pipeline(model, lambda: [_tag_stage(model, choice)])
+    book = model.book
+    if choice.rules or choice.name == "rules":
+        from qtagger._rules.files import add_rules, shipped_rules
 
-        return FrequencyMethod(model)
-    from qtagger._tagging.by_counts import HmmMethod
-    from qtagger._tagging.ngram import NgramMethod, WindowedMethod
-
-    if choice.name == "windowed":
-        return WindowedMethod(model, choice.window, choice.overlap)
-    return NgramMethod(model, choice.order) if choice.name == "ngram" else HmmMethod(model)
+        book = add_rules(shipped_rules() if choice.name == "rules" else book, choice.rules)
+    return Pipeline(model, lambda: _with_rules(model, choice, book))
 
 
-def _with_rules(choice: MethodChoice, model: "Model") -> "Method":
+def _with_rules(model: "Model", choice: MethodChoice, book: "RuleBook") -> "list[Stage]":
     from qtagger._rules.analysers import Analysers
     from qtagger._rules.precision import binding_rules
+    from qtagger._stages.formulas import FormulaStage
+    from qtagger._stages.rules import RuleStage
+    from qtagger._stages.tags import TagStage
 
     if choice.name == "rules":
-        from qtagger._rules.files import add_rules, shipped_rules
-        from qtagger._tagging.by_rules import RulesMethod
+        from qtagger._baselines.rules import VotingStage
 
-        return RulesMethod(add_rules(shipped_rules(), choice.rules))
-    book = model.book
-    if choice.rules:
-        from qtagger._rules.files import add_rules
-
-        book = add_rules(book, choice.rules)
-    analysers = Analysers(book, binding_rules(book, model.record))
+        rules = RuleStage(Analysers(book))
+        return [rules, VotingStage(rules.analysers)]
+    rules = RuleStage(Analysers(book, binding_rules(book, model.record)), None if choice.rules else model.summaries)
     if choice.name == "paper":
-        from qtagger._tagging.by_counts import PaperMethod
+        from qtagger._baselines.hmm import PaperStage
 
-        return PaperMethod(model, analysers)
-    from qtagger._tagging.hybrid import HybridMethod
+        return [rules, PaperStage(model, rules)]
+    own = model.own_tag_stage(rules)
+    return [rules, own] if own else [FormulaStage(model), rules, TagStage(model, rules)]
 
-    return HybridMethod(model, analysers)
+
+def _tag_stage(model: "Model", choice: MethodChoice) -> "Stage":
+    if choice.name == "crf":
+        from qtagger._baselines.crf.method import CrfStage
+
+        return CrfStage(model)
+    if choice.name == "frequency":
+        from qtagger._baselines.frequency import FrequencyStage
+
+        return FrequencyStage(model.tags_by_frequency)
+    from qtagger._baselines.hmm import HmmStage
+    from qtagger._baselines.ngram import NgramStage, WindowedStage
+
+    if choice.name == "windowed":
+        return WindowedStage(model, choice.window, choice.overlap)
+    return NgramStage(model, choice.order) if choice.name == "ngram" else HmmStage(model)

@@ -3,31 +3,29 @@
 import os
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import chain, repeat
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from qtagger._columns import Columns, divide
 from qtagger._errors import QTaggerError
-from qtagger._model.archive import ModelFile
-from qtagger._model.parts import Model
+from qtagger._formats import model_of
 from qtagger._paths import SHIPPED_MODEL
-from qtagger._tagging.engine import Engine, Run, name_tags
+from qtagger._readings.lookup import Entry, entries
+from qtagger._stages import results
+from qtagger._stages.batch import Batch
+from qtagger._storage.archive import ModelFile
 from qtagger._tagging.explanation import Explanation, explain
-from qtagger._tagging.methods import MethodChoice, make_method
+from qtagger._tagging.methods import MethodChoice, pipeline_for
+from qtagger._tagging.pieces import in_pieces
 from qtagger._tags import FINE_TAGS
 from qtagger._tagsets import load_tagset
 from qtagger._text.sentences import split_sentences
 from qtagger._text.tokenizer import tokenize
-from qtagger._tokens import Analysis, Passage, Sentence, Sentences
-
-if TYPE_CHECKING:
-    from qtagger._morphology.lookup import Entry, Lookup
-    from qtagger._morphology.repair import SpellingRepair
+from qtagger._tokens import Passage, Sentence, Sentences
 
 _BATCH_TOKENS = 16_000
-_REMEMBERED_ANALYSES = 48_000
 _Item = TypeVar("_Item")
 
 
@@ -66,8 +64,8 @@ class Tagger:
         self._tagset = load_tagset(options.tagset)
         self._tags = [self._tagset.map(fine) for fine in FINE_TAGS]
         sections = ModelFile(options.model)
-        self._model = Model(sections)
-        self._engine = Engine(make_method(options.method, self._model), self._model.counts.resolve_ya)
+        self._model = model_of(sections)
+        self._pipeline = pipeline_for(self._model, options.method)
         rules = tuple(path.resolve() for path in options.method.rules)
         self._options = options._replace(method=options.method._replace(rules=rules), model=options.model.resolve())
         checksums = [sections.checksum.decode(), *(f"{zlib.crc32(path.read_bytes()):08x}" for path in rules)]
@@ -94,14 +92,10 @@ class Tagger:
     def tag_sents(self, sentences: Iterable[Iterable[str]]) -> list[list[tuple[str, str]]]:
         """Tag many sentences in batches, which is much faster than one at a time."""
         tagged: list[list[tuple[str, str]]] = []
-        for batch in _batches(map(_checked_tokens, sentences), len):
-            tokens = list(chain.from_iterable(batch))
-            run = self._engine.run(tokens, list(map(len, batch)))
-            tags = name_tags(run.fine, self._tags)
-            if self._tagset.needs_analysis:
-                fine = name_tags(run.fine)
-                tags = list(map(self._tagset.map, fine, map(self._analyse, tokens, fine)))
-            tagged += divide(list(zip(tokens, tags, strict=True)), map(len, batch))
+        for group in _batches(map(_checked_tokens, sentences), len):
+            tokens, lengths = list(chain.from_iterable(group)), list(map(len, group))
+            tags = chain.from_iterable(map(self._tags_of, self._run(tokens, lengths, read=False)))
+            tagged += divide(list(zip(tokens, tags, strict=True)), lengths)
         return tagged
 
     def analyze(self, text: str, *, morphology: bool = True, repair: bool = False) -> Sentences:
@@ -117,54 +111,72 @@ class Tagger:
         numbered = (Passage(str(n), item) if isinstance(item, str) else item for n, item in enumerate(passages, 1))
         return chain.from_iterable(map(Columns.sentences, self._columns(numbered, morphology, repair, reasons)))
 
+    def vowel(self, text: str, *, endings: bool = True) -> str:
+        """The text with its vowels added, and nothing else changed. Marks that it has stay, and steer the rest.
+
+        Without `endings`, the vowels of case and mood are left out.
+        """
+        spans = list(split_sentences(_checked_text(text)))
+        vowelled = self._vowel_passages((Passage("", text[start:end]) for start, end in spans), endings)
+        return _replaced(text, ((*span, each.text) for span, each in zip(spans, vowelled, strict=True)))
+
     def explain(self, text: str) -> tuple[Explanation, ...]:
         """For each token of a text, what every stage made of it."""
-        batches = _batches(_sentences(text), _estimated_tokens)
-        return tuple(chain.from_iterable(_explained(*self._tag_passages(batch, True, False)) for batch in batches))
+        found: list[Explanation] = []
+        for group in _batches(_sentences(text), _estimated_tokens):
+            self._tag_passages(group, True, False, found.extend)
+        return tuple(found)
 
-    def lookup(self, word: str) -> "tuple[Entry, ...]":
+    def lookup(self, word: str) -> tuple[Entry, ...]:
         """All of a word's analyses, the commonest first."""
-        return tuple(self._lookup.entries(word))
+        return tuple(entries(self._model.generator, word))
 
     def _columns(self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool) -> Iterator[Columns]:
-        for batch in _batches(passages, _estimated_tokens):
-            run, columns = self._tag_passages(batch, morphology, repair)
-            if reasons:
-                columns = columns._replace(reasons=[each.token.reason for each in _explained(run, columns)])
-            yield columns
+        for group in _batches(passages, _estimated_tokens):
+            why: list[str | None] = []
+            keep = (lambda found, why=why: why.extend(each.token.reason for each in found)) if reasons else None
+            yield self._tag_passages(group, morphology, repair, keep)._replace(reasons=why if reasons else None)
 
-    def _tag_passages(self, passages: Sequence[Passage], morphology: bool, repair: bool) -> tuple[Run, Columns]:
-        spans = [tokenize(item.text, is_verse=item.is_verse, pretokenized=item.pretokenized) for item in passages]
-        texts, starts, ends = (list(chain.from_iterable(column)) for column in zip(*spans, strict=True))
-        lengths = [len(span.texts) for span in spans]
-        run = self._engine.run(texts, lengths)
-        fine, tags = name_tags(run.fine), name_tags(run.fine, self._tags)
-        analyses = list(map(self._analyse, texts, fine)) if morphology or self._tagset.needs_analysis else []
+    def _vowel_passages(self, passages: Iterable[Passage], endings: bool) -> Iterator[Passage]:
+        for group in _batches(passages, _estimated_tokens):
+            lengths, texts, starts, ends = _tokenized(group)
+            words: list[str | None] = []
+            for batch in self._run(texts, lengths, read=True):
+                words += (
+                    [each.vowelled for each in batch.analyses]
+                    if endings
+                    else results.without_endings(self._model, batch)
+                )
+            for passage, spans in zip(group, divide(list(zip(starts, ends, words, strict=True)), lengths), strict=True):
+                yield passage._replace(text=_replaced(passage.text, spans))
+
+    def _run(self, tokens: list[str], lengths: list[int], read: bool) -> Iterator[Batch]:
+        for piece, piece_lengths in in_pieces(tokens, lengths):
+            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis)
+
+    def _tags_of(self, batch: Batch) -> list[str]:
         if self._tagset.needs_analysis:
-            tags = list(map(self._tagset.map, fine, analyses))
-        return run, Columns(
-            passages, lengths, texts, starts, ends, tags, fine, *self._engine.certainty(run, self._tags),
-            analyses if morphology else None,
-            [word for span in spans for word in self._repair.repair(span.texts)] if repair else None,
-        )  # fmt: skip
+            return list(map(self._tagset.map, results.name_tags(results.fine_tags(batch)), batch.analyses))
+        return results.name_tags(results.fine_tags(batch), self._tags)
 
-    @cached_property
-    def _analyse(self) -> Callable[[str, str], Analysis]:
-        from qtagger._morphology.analyser import Analyser
-
-        return lru_cache(_REMEMBERED_ANALYSES)(Analyser(self._model.sections).analyse)
-
-    @cached_property
-    def _lookup(self) -> "Lookup":
-        from qtagger._morphology.lookup import Lookup
-
-        return Lookup(self._model.sections)
-
-    @cached_property
-    def _repair(self) -> "SpellingRepair":
-        from qtagger._morphology.repair import SpellingRepair
-
-        return SpellingRepair(self._model.sections)
+    def _tag_passages(
+        self, passages: Sequence[Passage], morphology: bool, repair: bool,
+        explained: Callable[[Iterable[Explanation]], object] | None,
+    ) -> Columns:  # fmt: skip
+        lengths, texts, starts, ends = _tokenized(passages)
+        whole = Columns(passages, lengths, texts, starts, ends, [], [], [], [])
+        for batch in self._run(texts, lengths, morphology or repair):
+            span = slice(len(whole.tags), len(whole.tags) + len(batch.tokens))
+            part = Columns(
+                (), [], texts[span], starts[span], ends[span], self._tags_of(batch),
+                results.name_tags(results.fine_tags(batch)), *results.certainty(batch, self._tags),
+                analyses=batch.analyses if morphology else None, repaired=results.repaired(batch) if repair else None,
+                reading_confidences=batch.reading_confidences if morphology else None,
+            )  # fmt: skip
+            if explained:
+                explained(explain(self._model, batch, part.tokens()))
+            whole = whole.with_results_of(part)
+        return whole
 
 
 @lru_cache(maxsize=4)
@@ -175,10 +187,32 @@ def _reload(tagset: str, method: MethodChoice, model: Path | None, fingerprint: 
     return tagger
 
 
-def _sentences(text: str) -> Iterator[Passage]:
+def _checked_text(text: str) -> str:
     if not isinstance(text, str):
         raise QTaggerError(f"expected a string, not {type(text).__name__}; use tag for a list of words")
-    return (Passage(str(number), text[start:end]) for number, (start, end) in enumerate(split_sentences(text), 1))
+    return text
+
+
+def _sentences(text: str) -> Iterator[Passage]:
+    spans = split_sentences(_checked_text(text))
+    return (Passage(str(number), text[start:end]) for number, (start, end) in enumerate(spans, 1))
+
+
+def _tokenized(passages: Sequence[Passage]) -> tuple[list[int], list[str], list[int], list[int]]:
+    """The passages' lengths, and their tokens' texts, starts and ends."""
+    spans = [tokenize(item.text, is_verse=item.is_verse, pretokenized=item.pretokenized) for item in passages]
+    texts, starts, ends = (list(chain.from_iterable(column)) for column in zip(*spans, strict=True))
+    return [len(span.texts) for span in spans], texts, starts, ends
+
+
+def _replaced(text: str, spans: Iterable[tuple[int, int, str | None]]) -> str:
+    pieces: list[str] = []
+    done = 0
+    for start, end, new in spans:
+        if new is not None:
+            pieces += (text[done:start], new)
+            done = end
+    return "".join((*pieces, text[done:]))
 
 
 def _checked_tokens(tokens: Iterable[str]) -> list[str]:
@@ -205,7 +239,3 @@ def _batches(items: Iterable[_Item], size: Callable[[_Item], int]) -> Iterator[l
 
 def _estimated_tokens(passage: Passage) -> int:
     return len(passage.text) // 6
-
-
-def _explained(run: Run, columns: Columns) -> Iterator[Explanation]:
-    return (explain(run, index, token) for index, token in enumerate(columns.tokens()))

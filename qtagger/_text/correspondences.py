@@ -170,7 +170,11 @@ _MARKED_ALEF: Group = (f"ا(?:{H}|ل{VOWEL}ا)|ل{I}{SHADDA}?ل{VOWEL}ا", [
     (f"(?<=ل)({SHADDA}?)ا{A}", A + r"\1ا"),
     (f"{A}?({SHADDA}?)ا{AN}", AN + r"\1ا"),
     # IndoPak and Maghribi editions write a hamza as a bare alef with a vowel.
-    (f"^ا{A}(?=ل(?:{SUKUN}(?![قف][{HARAKAT}اوىي{PERSIAN_YA}]*$)|{LETTER}{H}?{SHADDA}|{A}{SHADDA}[ذت]))", "ا"),
+    (
+        f"(?:^|(?<=^[وفبكت]{VOWEL}))ا{A}"
+        f"(?=ل(?:{SUKUN}(?![قف][{HARAKAT}اوىي{PERSIAN_YA}]*$)|{LETTER}{H}?{SHADDA}|{A}{SHADDA}[ذت]))",
+        "ا",
+    ),
     (f"^ا[{I}{U}](?={AFTER_JOINING_ALEF})", "ا"),
     (f"(?<={A})ا{SUKUN}(?=.{SUKUN})", ""),  # King Fahd text marks a silent letter with the round sukun
     (f"ا(?=[{A}{U}{DAMMATAN}])|(?<=[{A}{SHADDA}])ا(?={SUKUN}[^ئ][{SHORT_VOWELS}{TANWINS}])", "أ"),

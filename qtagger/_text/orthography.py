@@ -7,6 +7,7 @@ from unicodedata import normalize
 
 from qtagger._text.characters import (
     BASIC_LETTERS,
+    DAGGER_ALEF,
     DAMMATAN,
     FATHA,
     FATHATAN,
@@ -17,6 +18,7 @@ from qtagger._text.characters import (
     KASRATAN,
     MADDA,
     PAUSE_MARKS,
+    SHADDA,
     SMALL_WAW,
     SMALL_YA,
     SUKUN,
@@ -50,6 +52,8 @@ _VARIANTS = {
     DOT_ABOVE: "\u06eb",
 }
 _USUAL = {variant: usual for usual, variants in _VARIANTS.items() for variant in variants}
+# Some Quran texts put ٲ for a dagger alef. As a hamza it would begin the word, or have a vowel of its own.
+_ALEF_FOR_DAGGER = f"(?:(?<={FATHA})|(?<={FATHA}{SHADDA}))ٲ(?![{HARAKAT}])"
 _LONGEST_ORDINARY_WORD = 64
 _MOST_MARKS_ON_A_LETTER = 12
 
@@ -99,7 +103,10 @@ def _unify(word: str) -> str:
     if len(word) > _LONGEST_ORDINARY_WORD:
         decomposed = "".join(normalize("NFKD", character) for character in word).replace(" ", "")
         word = cap_marks(re.sub(f"{TATWEEL}+", TATWEEL, decomposed))
-    word = normalize("NFKC", word).replace(" ", "")
+    # The ligature of الله has an alef, but some fonts draw it without one, and typists then add it.
+    word = normalize("NFKC", word.replace("ا\ufdf2", "\ufdf2")).replace(" ", "")
+    if "ٲ" in word:
+        word = re.sub(_ALEF_FOR_DAGGER, DAGGER_ALEF, word)
     if TATWEEL in word:
         word = idle_tatweel.sub("", word)
     if characters := set(variant.findall(word)):

@@ -20,6 +20,7 @@ from qtagger._text.characters import (
     TATWEEL,
 )
 from qtagger._text.correspondences import PERSIAN_YA
+from qtagger._text.letters import fold
 from qtagger._text.orthography import cap_marks, modernise
 
 
@@ -48,12 +49,6 @@ def spell(word: str) -> Spelling:
         vowelled = vowelled.replace(SHADDA, "", 1)
     letters = vowelled.translate(_NO_HARAKAT)
     return Spelling(letters, fold(letters), vowelled, final_ya_unknown)
-
-
-def fold(letters: str) -> str:
-    """The key of letters that are already in modern spelling."""
-    alefs_folded = letters.replace("أ", "ا").replace("إ", "ا").replace("آ", "ا")
-    return alefs_folded.replace("ؤ", "و").replace("ئ", "ي").replace("ى", "ي")
 
 
 def strip_marks(text: str) -> str:

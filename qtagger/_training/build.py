@@ -1,24 +1,43 @@
-"""Building a whole model."""
+"""Building a whole model. docs/training.md describes the steps."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import qtagger
+from qtagger._cache import cache_path
+from qtagger._corpus import hadith
 from qtagger._corpus.dictionaries import stem_entries
-from qtagger._corpus.hadith import TRAINING_BOOKS
 from qtagger._corpus.sources import credit, is_installed
+from qtagger._errors import QTaggerError
 from qtagger._labelled import LabelledSentence
-from qtagger._model.archive import pack_json
-from qtagger._model.parts import Model
-from qtagger._morphology.training import train_morphology
+from qtagger._learning.features import FEATURE_VERSION
+from qtagger._model.model import Model
 from qtagger._rules.files import shipped_rules
-from qtagger._training import tagging_model
-from qtagger._training.precomputing import familiar_words, ready_analyses, ready_scores
-from qtagger._training.resources import NO_DICTIONARY, dictionary_sections, unlabelled_passages
-from qtagger._training.tagging_model import Recipe, TaggerTraining
+from qtagger._rules.formula_file import compile_formulas
+from qtagger._storage.archive import ModelFile, pack_json, write_model
+from qtagger._training.calibration import calibration
+from qtagger._training.homographs import names_as_adjectives
+from qtagger._training.lexicon.attested import attested_stems
+from qtagger._training.lexicon.dictionary import compile_dictionary
+from qtagger._training.lexicon.labelled import Labels
+from qtagger._training.passages import vowelled_passages
+from qtagger._training.precomputing import stored_summaries
+from qtagger._training.reading_model import ReadingTraining
+from qtagger._training.samples import respellings
+from qtagger._training.self_labelling import as_typed, label
+from qtagger._training.tag_model import Recipe, counted_sections, tallies_of, train_tags
+from qtagger._training.text import WordStore
 
-STEPS = tagging_model.STEPS + 2
+STEPS = 8
 _DICTIONARIES = ("alkhalil", "arramooz")
+_DICTIONARY_MAKERS = (
+    "_corpus/alkhalil.py", "_corpus/arramooz.py", "_corpus/dictionaries.py", "_corpus/stem_counts.py", "_corpus/stems.py",
+    "_readings/grammar.py", "_readings/paradigms.py", "_readings/stems.py", "_readings/templates.py", "_rules/clitic_file.py",
+    "_storage", "_text/buckwalter.py", "_text/letters.py", "_text/vowels.py", "_tokens.py", "rules/morphology",
+    *(f"_training/lexicon/{name}.py" for name in ("dictionary", "grammar", "lemmas", "roots", "template_learning")),
+)  # fmt: skip
+_HELD_OUT = 40  # one vowelled passage in this many is kept for calibration
 
 
 class Ingredients(NamedTuple):
@@ -26,6 +45,9 @@ class Ingredients(NamedTuple):
     hadith: bool = True
     crf: bool = False
     recipe: Recipe = Recipe()
+    hadith_words: int | None = None  # learn from a sample of about this size
+    readings: bool = True  # without them, the model can only tag
+    for_release: bool = True  # with calibration and stored summaries, which a measurement has no use for
 
 
 def has_dictionaries() -> bool:
@@ -33,7 +55,35 @@ def has_dictionaries() -> bool:
 
 
 def has_hadith() -> bool:
-    return all(map(is_installed, TRAINING_BOOKS))
+    return all(map(is_installed, hadith.SOURCES))
+
+
+@cache
+def dictionary_sections(with_dictionaries: bool) -> dict[str, bytes]:
+    """With the rules: all that a model has before it learns from any text."""
+    rules = {"rules/book.json": pack_json(shipped_rules()[1:]), "rules/formulas.json": pack_json(compile_formulas())}
+    if not with_dictionaries:
+        return rules | compile_dictionary([])
+    path = cache_path("dictionary.zip", *_DICTIONARY_MAKERS)
+    try:
+        return rules | dict(ModelFile(path))
+    except QTaggerError:
+        pass  # missing or damaged: compile it again
+    write_model(path, sections := compile_dictionary(stem_entries()))
+    return rules | sections
+
+
+@cache
+def shared_labels(with_dictionaries: bool) -> Labels:
+    return Labels(dictionary_sections(with_dictionaries))
+
+
+def count_model(sentences: Sequence[LabelledSentence], with_dictionaries: bool) -> dict[str, bytes]:
+    """With no weights: enough for every method but `hybrid` and `crf`."""
+    words = (word for sentence in sentences for word in sentence.words)
+    sections = dictionary_sections(with_dictionaries) | shared_labels(with_dictionaries).sections(words, least_count=1)
+    store = WordStore(Model(sections))
+    return sections | counted_sections(store, sentences, Recipe()) | tallies_of(store, sentences, []).sections()
 
 
 def build_model(
@@ -43,22 +93,52 @@ def build_model(
 ) -> dict[str, bytes]:
     """The same input always gives the same sections."""
     if ingredients.crf:
-        from qtagger._crf.features import crfsuite
+        from qtagger._baselines.crf.features import crfsuite
 
         crfsuite()  # fail before the long work
-    unlabelled = unlabelled_passages(sentences) if ingredients.hadith else []
-    dictionary = dictionary_sections() if ingredients.dictionaries else NO_DICTIONARY
-    sections = TaggerTraining(shipped_rules(), dictionary, ingredients.recipe).train(sentences, unlabelled, advance)
-    sections |= train_morphology(sentences, stem_entries() if ingredients.dictionaries else [], unlabelled)
+    recipe, labels = ingredients.recipe, shared_labels(ingredients.dictionaries)
+    words = [word for sentence in sentences for word in sentence.words]
+    passages = vowelled_passages(sentences, ingredients.hadith_words) if ingredients.hadith else []
+    held_out = passages[::_HELD_OUT] if ingredients.for_release else []
+    passages = [passage for number, passage in enumerate(passages) if number % _HELD_OUT or not held_out]
+    sections = dictionary_sections(ingredients.dictionaries) | labels.sections(words, least_count=2)
     advance(1)
-    words = familiar_words(sentences, unlabelled)
-    sections |= ready_scores(Model(sections), words) | ready_analyses(Model(sections), words)
-    if ingredients.crf:
-        from qtagger._crf.training import train_crf
 
-        sections |= train_crf(Model(sections), sentences)
+    store, samples = WordStore(Model(dict(sections))), list(respellings(sentences))
+    sections |= counted_sections(store, sentences, recipe)
+    sections |= train_tags(store, tallies_of(store, sentences, []), samples, recipe)
     advance(1)
-    return sections | {"about.json": pack_json(_about(sentences, ingredients))}
+    if passages:
+        teacher = Model(dict(sections))
+        model_labelled = label(teacher, passages)
+        advance(1)
+        sections |= attested_stems(teacher.generator, model_labelled)
+        store = WordStore(Model(dict(sections)))
+        samples += as_typed(model_labelled)
+        advance(1)
+        adjectives = names_as_adjectives(teacher.generator, samples)
+        sections |= train_tags(store, tallies_of(store, sentences, model_labelled), [*samples, *adjectives], recipe)
+    advance(1 if passages else 3)
+    if ingredients.readings:
+        training = ReadingTraining(store, labels, samples)
+        sections |= training.choice_weights([len(words), sum(sum(passage.is_new) for passage in passages)])
+        advance(1)
+        sections |= training.ending_weights()
+        del training
+    advance(1 if ingredients.readings else 2)
+
+    del store
+    sections |= labels.sections(words, least_count=1) | {"about.json": pack_json(_about(sentences, ingredients))}
+    if ingredients.for_release:
+        sections |= stored_summaries(Model(dict(sections)), sentences, passages)
+    if held_out:
+        sections |= calibration(Model(dict(sections)), held_out)
+    if ingredients.crf:
+        from qtagger._training.crf import train_crf
+
+        sections |= train_crf(Model(dict(sections)), sentences)
+    advance(1)
+    return sections
 
 
 def _about(sentences: Sequence[LabelledSentence], ingredients: Ingredients) -> dict[str, object]:
@@ -66,10 +146,11 @@ def _about(sentences: Sequence[LabelledSentence], ingredients: Ingredients) -> d
     names = [
         *(("quranic-corpus", "quran-text") if verses else ()),
         *(_DICTIONARIES if ingredients.dictionaries else ()),
-        *(TRAINING_BOOKS if ingredients.hadith else ()),
+        *(hadith.SOURCES if ingredients.hadith else ()),
     ]
     return {
         "qtagger": qtagger.__version__,
+        "features": FEATURE_VERSION,
         "verses": verses,
         "other_sentences": len(sentences) - verses,
         "words": sum(len(sentence.words) for sentence in sentences),

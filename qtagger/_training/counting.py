@@ -6,12 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qtagger._evidence.counts import Counts
-from qtagger._evidence.dictionary import NOUN, VERB, Lookup
-from qtagger._evidence.features import Form
-from qtagger._hmm.emissions import ALL_RARE_WORDS, clue_chains
-from qtagger._model.lookup import pack_lookup
-from qtagger._tagging.by_counts import verdict_clue
+from qtagger._baselines.emissions import ALL_RARE_WORDS, clue_chains
+from qtagger._model.counts import Counts
+from qtagger._storage.table import RowOf, pack_table
 from qtagger._tags import WORD_TAGS
 from qtagger._training.samples import FOLDS
 from qtagger._training.text import Text, WordStore
@@ -40,7 +37,7 @@ class Tally:
                 totals[tag] = totals.get(tag, 0) + count
         return " ".join(f"{tag}:{n}" for tag, n in sorted(totals.items(), key=lambda cell: (-cell[1], cell[0]))) or None
 
-    def without(self, fold: int) -> Lookup:
+    def without(self, fold: int) -> RowOf:
         rows: dict[str, str | None] = {}
 
         def lookup(key: str) -> str | None:
@@ -51,7 +48,7 @@ class Tally:
         return lookup
 
     def pack(self) -> bytes:
-        return pack_lookup({key: self.row(key) or "" for key in self._counts})
+        return pack_table({key: [self.row(key) or ""] for key in self._counts})
 
 
 class Tallies(NamedTuple):
@@ -72,7 +69,7 @@ class Tallies(NamedTuple):
 
 def occurrences(text: Text) -> Iterator[tuple[int, str, int, int]]:
     """Each word's number, tag and fold, with a count."""
-    counted = (text.words > 0) & text.is_sure
+    counted = (text.words > 0) & text.is_sure & (text.is_new | ~text.is_model_labelled)
     cells, counts = np.unique(
         ((text.words * len(WORD_TAGS) + text.tags) * FOLDS + text.folds)[counted], return_counts=True
     )
@@ -90,26 +87,17 @@ def count_words(store: WordStore, spellings: Sequence[Text], model_labelled: Tex
             tallies.by_letters.add(store.words[number].letters, tag, fold, count)
             tallies.by_key.add(store.words[number].key, tag, fold, count)
     for number, tag, fold, count in occurrences(spellings[0]):
-        _count_stem(tallies.stems, store.forms[number], tag, fold, count)
+        _count_stem(tallies.stems, store.form(number).stems, tag, fold, count)
     for number, tag, fold, count in occurrences(model_labelled) if model_labelled else ():
         tallies.model_labelled_by_letters.add(store.words[number].letters, tag, fold, count)
         tallies.model_labelled_by_key.add(store.words[number].key, tag, fold, count)
-        _count_stem(tallies.stems, store.forms[number], tag, fold, 1)
+        _count_stem(tallies.stems, store.form(number).stems, tag, fold, 1)
     return tallies
 
 
-def _count_stem(stems: Tally, form: Form, tag: str, fold: int, count: int) -> None:
-    if tag not in _OPEN_TAGS or not form.splits:
-        return
-    fitting = [form.readings[VERB]] if tag == "V" else form.readings[NOUN:]
-    reading = max(filter(None, fitting), default=None)
-    stems.add(reading.stem if reading else _plainest_stem(form), tag, fold, count)
-
-
-def _plainest_stem(form: Form) -> str:
-    """With no dictionary to go by, only a conjunction and the article are safe to take off."""
-    safe = [split for split in form.splits if not split[4].name and split[3].name in ("", "و", "ف", "ال", "بال", "لل")]
-    return min((split[0] for split in safe if len(split[0]) > 2), key=len, default=form.splits[0][0])
+def _count_stem(tally: Tally, stems: tuple[str, str], tag: str, fold: int, count: int) -> None:
+    if tag in _OPEN_TAGS and (stem := stems[tag != "V"]):
+        tally.add(stem, tag, fold, count)
 
 
 def unknown_word_sections(store: WordStore, modern: Text) -> dict[str, bytes]:
@@ -119,10 +107,10 @@ def unknown_word_sections(store: WordStore, modern: Text) -> dict[str, bytes]:
     frequency = Counter(modern.words.tolist())
     for number, tag in sorted(cells):
         if frequency[number] <= _RARE:
-            chains = clue_chains(store.words[number], verdict_clue(store.analysers.verdicts[store.verdicts[number]]))
+            chains = clue_chains(store.words[number], store.verdict(number).clue)
             for clue in (ALL_RARE_WORDS, *(clue for chain in chains for clue in chain)):
                 clues.add(clue, tag)
         if tag in _OPEN_TAGS:
-            for stem in {split[0] for split in store.forms[number].splits if len(split[0]) > 2}:
+            for stem in dict.fromkeys(store.model.possible_stems(store.words[number])):
                 stems.add(stem, tag)
     return {"hmm/clues": clues.pack(), "hmm/stems": stems.pack()}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from qtagger._paths import data_folder
 from qtagger._rules.nodes import read_yaml
-from qtagger._text.characters import HARAKAT
+from qtagger._text.characters import HARAKAT, TANWINS
 from qtagger._text.spelling import spell, telling_vowels
 from qtagger._text.tokenizer import Kind, classify
 
@@ -29,6 +29,7 @@ class _Frame(NamedTuple):
 class _Word(NamedTuple):
     letters: str  # without a conjunction or preposition; empty for a token that is no word
     form: str  # with its vowels, but for the case ending
+    has_tanwin: bool = False
 
 
 @cache
@@ -45,7 +46,7 @@ def _word(token: str) -> _Word:
     bare = _CLITICS.sub("", vowelled)
     # A sukun, or the end of the word, shows that the letter was the name's own: وَهْب, بِشْر.
     bare = vowelled if bare[1:2] in ("\u0652", "") and bare[:1] != "ا" else bare
-    return _Word(spell(bare).letters, telling_vowels(_CASE_ENDING.sub("", bare)))
+    return _Word(spell(bare).letters, telling_vowels(_CASE_ENDING.sub("", bare)), not set(bare).isdisjoint(TANWINS))
 
 
 def label_names(passages: Sequence[Sequence[str]], tags: Sequence[list[str]]) -> list[set[int]]:
@@ -59,7 +60,11 @@ def label_names(passages: Sequence[Sequence[str]], tags: Sequence[list[str]]) ->
     names = {form for form, count in as_name.items() if count >= _NAME_SHARE * overall[form]}
     known = []
     for words, own, found in zip(texts, tags, placed, strict=True):
-        found |= {index for index, word in enumerate(words) if word.form in names and word.letters not in framing}
+        found |= {
+            index
+            for index, word in enumerate(words)
+            if word.form in names and word.letters not in framing and not _describes(words, own, index)
+        }
         for index in found:
             own[index] = "PN"
         parts = {index - 1 for index in found if index and words[index - 1].letters in framing} - found
@@ -67,6 +72,16 @@ def label_names(passages: Sequence[Sequence[str]], tags: Sequence[list[str]]) ->
             own[index] = "N"
         known.append(found | parts)
     return known
+
+
+def _describes(words: Sequence[_Word], tags: Sequence[str], index: int) -> bool:
+    """A word after an indefinite noun or after كل is no name, as in رجل مسلم."""
+    follows = (
+        index > 0
+        and tags[index - 1] in ("N", "ADJ")
+        and (words[index - 1].has_tanwin or words[index - 1].letters == "كل")
+    )
+    return follows and tags[index] in ("N", "ADJ") and words[index].has_tanwin
 
 
 def _in_a_names_place(words: Sequence[_Word], tags: Sequence[str], frame: _Frame) -> Iterator[int]:

@@ -1,44 +1,45 @@
-"""Working out in advance what a model says of the words that it met. Results stay the same, and come sooner."""
+"""Working out in advance what tagging takes from the words that training met. Results stay the same, and come sooner."""
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import chain
 
-from qtagger._evidence.counts import profile
-from qtagger._evidence.word_scores import pack_ready_scores
+import numpy as np
+
 from qtagger._labelled import LabelledSentence
-from qtagger._model.parts import Model
-from qtagger._morphology.analyser import Analyser
-from qtagger._morphology.ready import pack_ready_decisions
+from qtagger._model.model import Model
+from qtagger._model.summaries import Summary, pack_summaries
 from qtagger._rules.analysers import Analysers
 from qtagger._rules.precision import binding_rules
-from qtagger._tagging.hybrid import HybridMethod
-from qtagger._text.spelling import Spelling, spell
-from qtagger._text.tokenizer import Kind, classify
+from qtagger._stages.rules import RuleStage
+from qtagger._stages.tags import TagStage
+from qtagger._stages.vocabulary import Vocabulary
+from qtagger._training.passages import Vowelled
+from qtagger._training.samples import unvowelled
 
-_COMMON = 4  # a word has many vowellings, and the rarer ones would cost more space than they save time
+_COMMON = 8  # a word has many vowellings, and the rarer ones would cost more space than they save time
+_WORDS_AT_ONCE = 5000
 
 
-def familiar_words(sentences: Sequence[LabelledSentence], unlabelled: Sequence[Sequence[str]]) -> list[Spelling]:
-    written = Counter(chain.from_iterable(unlabelled))
-    written.update(form for sentence in sentences for word in sentence.words for form in {word.modern, word.uthmani})
-    counts: Counter[Spelling] = Counter()
+def stored_summaries(
+    model: Model, sentences: Sequence[LabelledSentence], passages: Sequence[Vowelled]
+) -> dict[str, bytes]:
+    written = Counter(token for passage in passages for token in passage.tokens)
+    labelled = [form for sentence in sentences for word in sentence.words for form in (word.modern, word.uthmani)]
+    written.update(labelled * (_COMMON // 4))
+    plain: Counter[str] = Counter()
     for token, count in written.items():
-        if classify(token) is Kind.WORD and (word := spell(token)).letters and not word.final_ya_unknown:
-            counts[word] += count
-    plain = {Spelling(word.letters, word.key, word.letters) for word in counts}
-    return sorted(plain | {word for word, count in counts.items() if count >= _COMMON})
-
-
-def ready_scores(model: Model, words: Sequence[Spelling]) -> dict[str, bytes]:
-    analysers = Analysers(model.book, binding_rules(model.book, model.record))
-    return pack_ready_scores(words, HybridMethod(model, analysers).scorer.score(words), analysers)
-
-
-def ready_analyses(model: Model, words: Sequence[Spelling]) -> dict[str, bytes]:
-    def usual_tags(word: Spelling) -> list[str]:
-        rows = (model.counts.by_letters(word.letters), model.counts.model_labelled_by_letters(word.letters))
-        tags = [tag for row in rows for tag in profile(row or "").tags.split()]
-        return sorted(set(tags if word.vowelled == word.letters else tags[:1]))
-
-    return pack_ready_decisions(Analyser(model.sections).work_out, ((word, usual_tags(word)) for word in words))
+        plain[unvowelled(token)] += count
+    tokens = [token for token, count in written.items() if count >= _COMMON]
+    vocabulary = Vocabulary(model.generator, model.respell)
+    vocabulary.lay_out(tokens := sorted(tokens + [token for token, count in plain.items() if count > 1]), [len(tokens)])
+    numbers = np.array([n for n, word in enumerate(vocabulary.words) if n and not word.final_ya_unknown], np.intp)
+    if not len(numbers):
+        return {}
+    rules = RuleStage(Analysers(model.book, binding_rules(model.book, model.record)))
+    stage = TagStage(model, rules)
+    parts = [
+        stage.summarise(vocabulary, numbers[at : at + _WORDS_AT_ONCE]) for at in range(0, len(numbers), _WORDS_AT_ONCE)
+    ]
+    summary = Summary(*map(np.concatenate, zip(*parts, strict=True)))
+    words = [vocabulary.words[number] for number in numbers]
+    return pack_summaries(words, summary, rules.verdicts(vocabulary)[numbers], rules.analysers.verdict_keys)

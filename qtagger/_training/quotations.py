@@ -1,6 +1,6 @@
 """Finding passages that quote a verse, so that held-out verses stay out of training."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
 from qtagger._text.spelling import spell
@@ -16,8 +16,13 @@ def _key(token: str) -> str:
     return spell(token).key.replace("ا", "") if classify(token) is Kind.WORD else ""
 
 
+def keys_of(tokens: Iterable[str]) -> list[str]:
+    """Empty for a token that is no word."""
+    return list(map(_key, tokens))
+
+
 def _keys(tokens: Iterable[str]) -> list[str]:
-    keys = [key for key in map(_key, tokens) if key]
+    keys = filter(None, keys_of(tokens))
     # A vocative is joined to its noun in the Quran, and apart from it elsewhere.
     return " ".join(["", *keys]).replace(" ي ", " ي").split()
 
@@ -26,12 +31,13 @@ def _runs(keys: Sequence[str], length: int) -> Iterable[tuple[str, ...]]:
     return zip(*(keys[start:] for start in range(length)), strict=False)
 
 
-def without_quotations(passages: Iterable[Sequence[str]], verses: Iterable[Sequence[str]]) -> list[Sequence[str]]:
+def quotes_none(verses: Iterable[Sequence[str]]) -> Callable[[Sequence[str]], bool]:
+    """A test of whether a passage is clear of the verses."""
     runs = {run for keys in map(_keys, verses) for run in _runs(keys, max(min(len(keys), _RUN), _SHORTEST_VERSE))}
     lengths = {len(run) for run in runs}
-    return [
-        passage
-        for passage in passages
-        for keys in [_keys(passage) if runs else []]
-        if all(runs.isdisjoint(_runs(keys, length)) for length in lengths)
-    ]
+
+    def is_clear(passage: Sequence[str]) -> bool:
+        keys = _keys(passage) if runs else []
+        return all(runs.isdisjoint(_runs(keys, length)) for length in lengths)
+
+    return is_clear

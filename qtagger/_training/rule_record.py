@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from qtagger._hmm.transitions import BOUNDARY
 from qtagger._labelled import LabelledSentence
+from qtagger._learning.transitions import BOUNDARY
 from qtagger._rules.analysers import Analysers
 from qtagger._rules.book import RuleBook
 from qtagger._rules.precision import measure
-from qtagger._tagging.vocabulary import Vocabulary
+from qtagger._stages.vocabulary import Vocabulary
 from qtagger._tags import TAG_INDEX
 from qtagger._training.samples import spelled
 

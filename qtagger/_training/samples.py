@@ -4,14 +4,15 @@ import random
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import NamedTuple
+from itertools import compress
+from typing import Any, NamedTuple
 
-from qtagger._labelled import LabelledSentence
+from qtagger._labelled import LabelledSentence, Word
 from qtagger._text.characters import SHORT_VOWELS, SUKUN
+from qtagger._text.letters import without_hamzas, without_seats
 from qtagger._text.spelling import strip_marks
 
 FOLDS = 10
-_NO_HAMZA = str.maketrans("أإآ", "ااا")
 _JOINED_VOCATIVE = re.compile("(و?يَ?ا)(...+)")
 _SHORT_VOWEL = re.compile(f"[{SHORT_VOWELS}{SUKUN}]")
 _DETACHED_SHARE = 0.1
@@ -19,12 +20,24 @@ _DETACHED_SHARE = 0.1
 unvowelled = cache(strip_marks)
 
 
+Original = Word | str  # what is known of a token's reading: its labels, or else its vowelled form
+
+
 class Sample(NamedTuple):
+    """The first five are by token."""
+
     tokens: Sequence[str]
     tags: Sequence[str]
-    is_sure: Sequence[bool]  # a word that is not sure is context, and teaches nothing itself
+    originals: Sequence[Original]
+    is_sure: Sequence[bool]  # of its tag; a word that is not sure is context, and teaches no tag itself
+    is_new: Sequence[bool]  # no other sample has it in this context
     fold: int  # the counts that describe its words come from the other folds
     is_model_labelled: bool = False
+
+    def without_punctuation(self) -> "Sample":
+        kept = [tag != "PUNC" for tag in self.tags]
+        columns: dict[str, Any] = {name: list(compress(getattr(self, name), kept)) for name in self._fields[:5]}
+        return self._replace(**columns)
 
 
 def spelled(sentences: Sequence[LabelledSentence], spelling: str) -> list[Sample]:
@@ -35,9 +48,8 @@ def spelled(sentences: Sequence[LabelledSentence], spelling: str) -> list[Sample
         tokens = [word.uthmani if spelling.startswith("uthmani") else word.modern for word in sentence.words]
         if spelling.endswith("unvowelled"):
             tokens = list(map(unvowelled, tokens))
-        samples.append(
-            Sample(tokens, [word.tag for word in sentence.words], [True] * len(tokens), number // run % FOLDS)
-        )
+        tags, is_new = [word.tag for word in sentence.words], [spelling == "modern-unvowelled"] * len(tokens)
+        samples.append(Sample(tokens, tags, sentence.words, [True] * len(tokens), is_new, number // run % FOLDS))
     return samples
 
 
@@ -53,9 +65,11 @@ def respellings(sentences: Sequence[LabelledSentence]) -> Iterator[Sample]:
 
 def careless(sample: Sample, chance: random.Random) -> Sample:
     """Without hamzas, and with one form of final ya, or with ه for ة."""
-    tokens = [token.translate(_NO_HAMZA) for token in sample.tokens]
-    if chance.random() < 0.5:
-        old, new = chance.choice(("يى", "ىي", "ةه"))
+    tokens = list(map(without_hamzas, sample.tokens))
+    if chance.random() < 0.25:
+        tokens = list(map(without_seats, tokens))
+    if chance.random() < 0.6:
+        old, new = chance.choice(("يى", "ىي", "ىي", "ةه"))
         tokens = [token[:-1] + new if token.endswith(old) else token for token in tokens]
     return sample._replace(tokens=tokens)
 
@@ -69,13 +83,14 @@ def partly_vowelled(sample: Sample, chance: random.Random) -> Sample:
 
 def _detach(sentence: LabelledSentence, sample: Sample, chance: random.Random) -> Sample:
     """Set يا apart, as modern spelling does, and now and then و."""
-    pairs: list[tuple[str, str]] = []
+    pieces: list[tuple[str, str, Original]] = []
     for word, token in zip(sentence.words, sample.tokens, strict=True):
         prefixes = [segment for segment in word.segments if segment.role == "prefix"]
         if any(prefix.tag == "VOC" for prefix in prefixes) and (parts := _JOINED_VOCATIVE.fullmatch(token)):
-            pairs += ((parts[1], "VOC"), (parts[2], word.tag))
+            pieces += ((parts[1], "VOC", parts[1]), (parts[2], word.tag, parts[2]))
         elif prefixes and token[0] == "و" and token[1:2].isalpha() and chance.random() < _DETACHED_SHARE:
-            pairs += (("و", "CONJ"), (token[1:], word.tag))
+            pieces += (("و", "CONJ", "و"), (token[1:], word.tag, token[1:]))
         else:
-            pairs.append((token, word.tag))
-    return Sample([token for token, _ in pairs], [tag for _, tag in pairs], [True] * len(pairs), sample.fold)
+            pieces.append((token, word.tag, word))
+    tokens, tags, originals = zip(*pieces, strict=True) if pieces else ((), (), ())
+    return Sample(tokens, tags, originals, [True] * len(pieces), [True] * len(pieces), sample.fold)

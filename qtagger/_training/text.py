@@ -1,47 +1,57 @@
 """Samples laid out as one text, as the methods see it."""
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from qtagger._evidence.features import Describer, Form
-from qtagger._hmm.transitions import BOUNDARY
-from qtagger._rules.analysers import Analysers, Ruling
-from qtagger._tagging.vocabulary import Vocabulary
+from qtagger._learning.transitions import BOUNDARY
+from qtagger._model.model import Model
+from qtagger._rules.analysers import Analysers, Firings
+from qtagger._rules.verdicts import Verdict
+from qtagger._stages.genres import Genre
+from qtagger._stages.rules import RuleStage
+from qtagger._stages.tag_features import Form
+from qtagger._stages.tags import word_form
+from qtagger._stages.vocabulary import Layout, Vocabulary
 from qtagger._tags import TAG_INDEX
-from qtagger._training.samples import Sample
+from qtagger._training.samples import Original, Sample
 
 
 class Text(NamedTuple):
     """Each array is by position."""
 
-    words: NDArray[np.intp]
+    layout: Layout
     tags: NDArray[np.intp]
+    originals: NDArray[np.intp]  # numbers in `WordStore.originals`
     is_sure: NDArray[np.bool_]
+    is_new: NDArray[np.bool_]
     folds: NDArray[np.intp]
     is_model_labelled: NDArray[np.bool_]
 
+    @property
+    def words(self) -> NDArray[np.intp]:
+        return self.layout.words
+
 
 class WordStore:
-    """What is known of each training word before anything is counted. It is worked out once for all stages."""
+    """What a lexicon and the rules say of each training word. It is worked out once for all stages."""
 
-    def __init__(self, analysers: Analysers, describer: Describer) -> None:
-        self.analysers, self.describer = analysers, describer
-        self._vocabulary = Vocabulary()
-        self.words = self._vocabulary.words
-        self.verdicts = [0]
-        self.forms: dict[int, Form] = {}
+    def __init__(self, model: Model) -> None:
+        self.model, self.rules = model, RuleStage(Analysers(model.book))
+        self.vocabulary = Vocabulary(model.generator, model.generator.reseated)
+        self.words = self.vocabulary.words
+        self.originals: dict[Original, int] = {"": 0}
+        self._verdicts = self.rules.verdicts(self.vocabulary)
+        self.form = cache(self._form)
 
     def lay_out(self, samples: Sequence[Sample]) -> Text:
         lengths = [len(sample.tokens) for sample in samples]
-        layout = self._vocabulary.lay_out(list(chain.from_iterable(sample.tokens for sample in samples)), lengths)
-        for number in range(len(self.verdicts), len(self.words)):
-            self.verdicts.append(self.analysers.verdict_number(self.words[number]))
-            verdict = self.analysers.verdicts[self.verdicts[number]]
-            self.forms[number] = self.describer.form(self.words[number], verdict)
+        layout = self.vocabulary.lay_out(list(chain.from_iterable(sample.tokens for sample in samples)), lengths)
+        self._verdicts, numbers = self.rules.verdicts(self.vocabulary), self.originals
 
         def by_position(values: Sequence[int] | NDArray[np.intp], boundary: int) -> NDArray[np.intp]:
             placed = np.full(len(layout.words), boundary)
@@ -50,13 +60,22 @@ class WordStore:
             return placed
 
         tags = by_position([TAG_INDEX[tag] for sample in samples for tag in sample.tags], BOUNDARY)
+        originals = [numbers.setdefault(each, len(numbers)) for sample in samples for each in sample.originals]
         is_sure = by_position([is_sure for sample in samples for is_sure in sample.is_sure], True) > 0
+        is_new = by_position([is_new for sample in samples for is_new in sample.is_new], False) > 0
         # A user's file may call an Arabic word FOREIGN, which no method can answer.
         is_no_word = (layout.words > 0) & (tags >= BOUNDARY)
         tags[is_no_word], is_sure[is_no_word] = TAG_INDEX["N"], False
         folds = by_position(np.repeat([sample.fold for sample in samples], lengths), 0)
         is_model_labelled = by_position(np.repeat([sample.is_model_labelled for sample in samples], lengths), False) > 0
-        return Text(layout.words, tags, is_sure, folds, is_model_labelled)
+        layout.genres[:] = np.where(is_model_labelled, Genre.HADITH, Genre.LABELLED)
+        return Text(layout, tags, by_position(originals, 0), is_sure, is_new, folds, is_model_labelled)
 
-    def run_rules(self, text: Text) -> Ruling:
-        return self.analysers.run(np.array(self.verdicts)[text.words])
+    def verdict(self, number: int) -> Verdict:
+        return self.rules.analysers.verdicts[int(self._verdicts[number])]
+
+    def run_rules(self, text: Text) -> Firings:
+        return self.rules.analysers.run(self._verdicts[text.words])
+
+    def _form(self, number: int) -> Form:
+        return word_form(self.model, self.rules, self.vocabulary, number, self._verdicts[number])

@@ -1,66 +1,300 @@
-# Closed-class stems that the Quran lacks, or that a model trained on other text should still know. Model-written.
-# Each is its own lemma, unless it is written `form: lemma`.
-
+# The stems of the closed classes, which no dictionary has in full. Model-written.
+#
+# words:    a vowelled form, then its lemma and its features if it has them; - is no lemma. The default lemma is the form
+#           without its last vowel. A + joins the pieces of one word, and every piece but the first stem names its tag.
+# tags:     the fine tags that the words may have.
+# host:     which clitics they take, as in clitics.yaml.
+# rare:     true for words that are less common than the nouns and verbs which are spelled like them;
+#           only-if-vowelled for those that are never read into a text without vowels.
+# examples: a word, its fine tag, and its segments joined by +. The tests run them.
 function_words:
   - id: prepositions
-    grammar: Prepositions take a pronoun; those in ى are listed with the ي that they have before one.
-    tag: P
-    words: [مِنْ, عَنْ, فِي, عَلَى, إِلَى, حَتَّى, مُنْذُ, مُذْ, رُبَّ, عَدَا, خَلَا, حَاشَا, {عَلَي: عَلَى}, {إِلَي: إِلَى}]
+    grammar: These prepositions take a noun or a pronoun.
+    tags: [P]
+    host: governing
+    words: [مِنْ, عَنْ, فِي]
+    examples: [[ومنهم, P, و+من+هم]]
+  - id: prepositions-before-nouns
+    grammar: These forms stand only before a noun.
+    tags: [P]
+    host: particle
+    words: [عَلَى, إِلَى, مُنْذُ, مُذْ]
     examples: [[ومنذ, P, و+منذ]]
+  - id: prepositions-before-pronouns
+    grammar: على and إلى end in ي before a pronoun.
+    tags: [P]
+    host: bound
+    words: [عَلَيْ عَلَى, إِلَيْ إِلَى]
+    examples: [[عليهما, P, علي+هما]]
+  - id: prepositions-with-the-speaker
+    grammar: The speaker's pronoun merges with a last ن or ي.
+    tags: [P]
+    host: particle
+    words: [مِنِّ+ي/PRON مِن, مِنَّ+ا/PRON مِن, عَنِّ+ي/PRON عَن, عَنَّ+ا/PRON عَن, عَلَيَّ عَلَى, إِلَيَّ إِلَى, فِيَّ فِي]
+    examples: [[وعني, P, و+عن+ي]]
+  - id: rare-prepositions
+    grammar: Prepositions that are spelled like nouns and verbs, and those that stand apart before a quotation.
+    tags: [P]
+    host: closed
+    rare: true
+    words: [رُبَّ, عَدَا, خَلَا, حَاشَا, بِ, لِ, كَ, عَ+مَّ/INTG مَا, مِ+مَّ/INTG مَا, فِي+مَ/INTG مَا, عَلَا+مَ/INTG مَا, إِلَا+مَ/INTG مَا,
+            حَتَّا+مَ/INTG مَا]
+    examples: [[علام, P, علا+م]]
+  - id: preposition-and-relative
+    grammar: من, عن and في join ما and من; a ن is lost in the م. The lemma is the last stem's.
+    tags: [P]
+    host: particle
+    words: [مِ+مَّا/REL مَا, مِ+مَّنْ/REL مَن, عَ+مَّا/REL مَا, عَ+مَّنْ/REL مَن, فِي+مَا/REL مَا, فِي+مَنْ/REL مَن]
+    examples: [[وعمن, P, و+ع+من], [فيمن, P, في+من]]
+  - id: hatta
+    grammar: حتى is a preposition, or opens a clause.
+    tags: [P, INC]
+    host: closed
+    words: [حَتَّى]
+    examples: [[وحتى, P, و+حتى]]
   - id: pronouns
-    grammar: A personal pronoun stands alone, or is the stem after ب and ل. It has no lemma.
-    tag: PRON
-    words: [{هُوَ: null}, {هِيَ: null}, {هُمَا: null}, {هُمْ: null}, {هُنَّ: null}, {أَنَا: null}, {نَحْنُ: null},
-            {أَنْتَ: null}, {أَنْتُمَا: null}, {أَنْتُمْ: null}, {أَنْتُنَّ: null}, {ه: null}, {هَا: null}, {ك: null},
-            {كُمَا: null}, {كُمْ: null}, {كُنَّ: null}, {نَا: null}, {ي: null}]
+    grammar: A personal pronoun has no lemma.
+    tags: [PRON]
+    host: particle
+    words: [هُوَ - MS3, هِيَ - FS3, هُمَا - D3, هُمْ - MP3, هُنَّ - FP3, أَنَا - S1, نَحْنُ - P1, أَنْتَ - MS2, أَنْتُمَا - D2, أَنْتُمْ - MP2,
+            أَنْتُنَّ - FP2]
+    examples: [[أفأنت, PRON, أ+ف+أنت]]
+  - id: rare-pronouns
+    grammar: After و or ف, هو and هي may lose their first vowel.
+    tags: [PRON]
+    host: particle
+    rare: true
+    words: [أَنْتِ - FS2, لَ/P+كِ - FS2, بِ/P+كِ - FS2, لَ/P+كُنَّ - FP2, بِ/P+كُنَّ - FP2, إِيَّاكِ إِيَّا FS2]
     examples: [[فلكن, PRON, ف+ل+كن]]
+  - id: lightened-pronouns
+    grammar: After و, ف or ل, some readers drop the first vowel of هو and هي.
+    tags: [PRON]
+    host: particle
+    rare: only-if-vowelled
+    words: [هْوَ - MS3, هْيَ - FS3]
+    examples: [[وَهْوَ, PRON, وَ+هْوَ]]
+  - id: pronouns-after-ba-and-lam
+    grammar: After ب and ل a joined pronoun is the stem, and the ل has fatha but before ي.
+    tags: [PRON]
+    host: particle
+    words: [لَ/P+هُ - MS3, لَ/P+هَا - FS3, لَ/P+هُمَا - D3, لَ/P+هُمْ - MP3, لَ/P+هُنَّ - FP3, لَ/P+كَ - MS2, لَ/P+كُمَا - D2, لَ/P+كُمْ - MP2,
+            لَ/P+نَا - P1, لِ/P+ي - S1, بِ/P+هِ - MS3, بِ/P+هَا - FS3, بِ/P+هِمَا - D3, بِ/P+هِمْ - MP3, بِ/P+هِنَّ - FP3, بِ/P+كَ - MS2,
+            بِ/P+كُمَا - D2, بِ/P+كُمْ - MP2, بِ/P+نَا - P1, بِ/P+ي - S1]
+    examples: [[ولهما, PRON, و+ل+هما]]
+  - id: object-pronouns
+    grammar: إيا carries a pronoun that stands apart from its verb.
+    tags: [PRON]
+    host: closed
+    words: [إِيَّاهُ إِيَّا MS3, إِيَّاهَا إِيَّا FS3, إِيَّاهُمَا إِيَّا D3, إِيَّاهُمْ إِيَّا MP3, إِيَّاهُنَّ إِيَّا FP3, إِيَّاكَ إِيَّا MS2, إِيَّاكُمَا إِيَّا D2,
+            إِيَّاكُمْ إِيَّا MP2, إِيَّاكُنَّ إِيَّا FP2, إِيَّايَ إِيَّا S1, إِيَّانَا إِيَّا P1]
+    examples: [[وإياها, PRON, و+إياها]]
   - id: demonstratives
     grammar: Demonstratives take prefixes and no suffix.
-    tag: DEM
-    words: [هَذَا, {هَذِهِ: هَذَا}, ذَلِكَ, {تِلْكَ: ذَلِكَ}, ذَاكَ, ذَا, هَكَذَا, هُنَا, هُنَاكَ, هُنَالِكَ, {هَاهُنَا: هُنَا}, {هَهُنَا: هُنَا}]
+    tags: [DEM]
+    host: governed
+    words: [هَذَا هَذَا MS, هَذِهِ هَذَا FS, هَذِي هَذَا FS, هَذَانِ هَذَا MD, هَذَيْنِ هَذَا MD, هَاتَانِ هَذَا FD, هَاتَيْنِ هَذَا FD, هَؤُلَاءِ هَذَا P,
+            ذَلِكَ ذَلِك MS, تِلْكَ ذَلِك FS, ذَلِكُمَا ذَلِك D2, ذَلِكُمْ ذَلِك MP2, ذَلِكُنَّ ذَلِك FP2, تِلْكُمَا ذَلِك D2, تِلْكُمْ ذَلِك MP2,
+            ذَاكَ ذَاك MS, ذَاكُمْ ذَاك MP2, ذَانِكَ ذَاك MD, ذَيْنِكَ ذَاك MD, تَانِكَ ذَاك FD, هَاتِيكَ ذَاك FS, أُولَئِكَ أُولَئِك P, أُولَئِكُمْ أُولَئِك P,
+            أُولَاءِ أُولَاء MP, هَكَذَا, كَذَا]
+    examples: [[وبهذه, DEM, و+ب+هذه]]
+  - id: rare-demonstratives
+    grammar: Bare ذا is a demonstrative, or a relative after ما and من. The kaf of address has kasra for a woman.
+    tags: [DEM, REL]
+    host: governed
+    rare: true
+    words: [ذَا ذَا MS, ذَلِكِ ذَلِك MS, ذَاكِ ذَاك MS]
+    examples: [[ولذا, DEM, و+ل+ذا]]
+  - id: demonstratives-of-place
+    grammar: These point to a place, and by extension to a time.
+    tags: [DEM, LOC, T]
+    host: closed
+    words: [هُنَا, هُنَاكَ, هُنَالِكَ, هَاهُنَا هُنَا, هَهُنَا هُنَا, ثَمَّ, ثَمَّةَ]
     examples: [[فهناك, DEM, ف+هناك]]
   - id: relatives
     grammar: The ال of a relative pronoun is part of its stem.
-    tag: REL
-    words: [مَا, مَنْ, الَّذِي, {الَّتِي: الَّذِي}, {الَّذِينَ: الَّذِي}, {اللَّذَانِ: الَّذِي}, {اللَّذَيْنِ: الَّذِي},
-            {اللَّتَانِ: الَّذِي}, {اللَّتَيْنِ: الَّذِي}, {اللَّاتِي: الَّذِي}, {اللَّوَاتِي: الَّذِي}]
+    tags: [REL, COND]
+    host: definite
+    words: [الَّذِي الَّذِي MS, الَّتِي الَّذِي FS, الَّذِينَ الَّذِي MP, اللَّذَانِ الَّذِي MD, اللَّذَيْنِ الَّذِي MD, اللَّتَانِ الَّذِي FD, اللَّتَيْنِ الَّذِي FD,
+            اللَّاتِي الَّذِي FP, اللَّوَاتِي الَّذِي FP, اللَّائِي اللَّائِي FP]
     examples: [[واللتان, REL, و+اللتان]]
+  - id: ma
+    grammar: ما is a relative, negative, interrogative or conditional, makes a clause into a noun, or is redundant.
+    tags: [REL, NEG, INTG, SUB, COND, SUP]
+    host: governed
+    words: [مَا]
+    examples: [[وبما, REL, و+ب+ما]]
+  - id: man
+    grammar: من is a relative, conditional or interrogative for persons.
+    tags: [REL, COND, INTG]
+    host: governed
+    words: [مَنْ]
+    examples: [[لمن, REL, ل+من]]
+  - id: interrogatives
+    grammar: These ask, and some make a condition. Interrogative ما loses its alef after a preposition.
+    tags: [INTG]
+    host: governed
+    words: [مَاذَا, كَمْ, كَيْفَ, هَلْ, لِ/P+مَ مَا, بِ/P+مَ مَا]
+    examples: [[لماذا, INTG, ل+ماذا], [فلم, INTG, ف+ل+م]]
+  - id: where-and-when
+    grammar: These ask about a place or time, or make it a condition.
+    tags: [INTG, COND, LOC, T]
+    host: closed
+    words: [أَيْنَ, مَتَى, أَنَّى, أَيَّانَ, مَهْمَا, أَيْنَ+مَا/SUP مَا, حَيْثُمَا, كَيْفَمَا, إِذْمَا]
+    examples: [[فأينما, COND, ف+أين+ما]]
   - id: sisters-of-inna
     grammar: إن and its sisters take a pronoun as their subject.
-    tag: ACC
-    words: [إِنَّ, أَنَّ, كَأَنَّ, لَكِنَّ, لَيْتَ, لَعَلَّ]
+    tags: [ACC]
+    host: governing
+    words: [إِنَّ, كَأَنَّ, لَكِنَّ, لَيْتَ, لَعَلَّ]
     examples: [[فلعلهما, ACC, ف+لعل+هما]]
-  - id: time-words
-    grammar: These adverbs of time do not inflect.
-    tag: T
-    words: [إِذْ, إِذَا, لَمَّا, قَطُّ, أَمْسِ, بَيْنَمَا, بَيْنَا, حِينَئِذٍ, يَوْمَئِذٍ, سَاعَتَئِذٍ, عِنْدَئِذٍ, رَيْثَمَا, طَالَمَا]
-    examples: [[فبينما, T, ف+بينما]]
-  - id: other-particles
-    grammar: Other particles take a conjunction, and some the interrogative hamza or ل.
-    tag: NEG
-    words: [لَا, لَمْ, لَنْ, قَدْ, هَلْ, هَلَّا, بَلْ, أَوْ, أَمْ, ثُمَّ, إِنْ, أَنْ, لَوْ, لَوْلَا, إِلَّا, أَمَّا, إِمَّا, كَيْ,
-            إِذَنْ, نَعَمْ, بَلَى, يَا, أَيْ, سَوْفَ, لِمَاذَا, حَيْثُمَا, كَيْفَمَا]
-    examples: [[فهلا, EXH, ف+هلا]]
-
-# Words that are two stems written as one: each stem with its tag, then the lemma, which is the first stem's.
-compounds:
-  - id: preposition-and-relative
-    grammar: من, عن and في join ما and من; a ن is lost in the م.
-    words:
-      - [مِ, P, مَّا, REL, مِنْ]
-      - [مِ, P, مَّنْ, REL, مِنْ]
-      - [عَ, P, مَّا, REL, عَنْ]
-      - [عَ, P, مَّنْ, REL, عَنْ]
-      - [فِي, P, مَا, REL, فِي]
-      - [فِي, P, مَنْ, REL, فِي]
-    examples: [[وعمن, P, و+ع+من], [فيمن, P, في+من]]
-  - id: preventive-ma
-    grammar: ما stops a particle from governing the next word.
-    words:
-      - [إِنَّ, ACC, مَا, PREV, إِنَّ]
-      - [أَنَّ, ACC, مَا, PREV, أَنَّ]
-      - [كَأَنَّ, ACC, مَا, PREV, كَأَنَّ]
-      - [لَكِنَّ, ACC, مَا, PREV, لَكِنَّ]
-      - [لَيْتَ, ACC, مَا, PREV, لَيْتَ]
-      - [رُبَّ, P, مَا, PREV, رُبَّ]
+  - id: anna
+    grammar: أن makes its clause a noun, so a preposition may govern it.
+    tags: [ACC]
+    host: governed-governing
+    words: [أَنَّ]
+    examples: [[لأنه, ACC, ل+أن+ه]]
+  - id: sisters-of-inna-joined
+    grammar: The speaker's pronoun may merge with the nun, and ما stops the particle from governing.
+    tags: [ACC]
+    host: particle
+    words: [إِنِّ+ي/PRON إِنّ, إِنَّ+نِي/PRON إِنّ, إِنَّ+ا/PRON إِنّ, كَأَنِّ+ي/PRON كَأَنّ, كَأَنَّ+نِي/PRON كَأَنّ, كَأَنَّ+ا/PRON كَأَنّ,
+            لَكِنِّ+ي/PRON لَكِنّ, لَكِنَّ+نِي/PRON لَكِنّ, لَكِنَّ+ا/PRON لَكِنّ, لَعَلِّ+ي/PRON لَعَلّ, لَعَلَّ+نِي/PRON لَعَلّ, لَيْتَ+نِي/PRON لَيْت,
+            إِنَّ+مَا/PREV مَا, كَأَنَّ+مَا/PREV مَا, لَكِنَّ+مَا/PREV مَا, لَيْتَ+مَا/PREV مَا, لَعَلَّ+مَا/PREV مَا, كَأَنْ]
     examples: [[ولكنما, ACC, و+لكن+ما]]
+  - id: anna-joined
+    grammar: أن joins the speaker's pronoun and ما as إن does.
+    tags: [ACC]
+    host: governed
+    words: [أَنِّ+ي/PRON أَنّ, أَنَّ+نِي/PRON أَنّ, أَنَّ+ا/PRON أَنّ, أَنَّ+مَا/PREV مَا]
+    examples: [[لأني, ACC, ل+أن+ي]]
+  - id: rubbama
+    grammar: ما keeps رب from governing, so that a verb may follow.
+    tags: [ACC, P, N]
+    host: particle
+    words: [رُبَّ+مَا/PREV رُبّ]
+    examples: [[وربما, ACC, و+رب+ما]]
+  - id: subordinators
+    grammar: These make a clause into a noun, give a purpose, or explain.
+    tags: [SUB, INT]
+    host: governed
+    words: [أَنْ, أَ+لَّا/NEG لَا, كَيْ, كَيْلَا كَي, كَيْمَا كَي, لِ/PRP+ئَلَّا لَا]
+    examples: [[ولكي, SUB, و+ل+كي]]
+  - id: in
+    grammar: Light إن is conditional, negative, or a lightened إنَّ.
+    tags: [COND, NEG, CERT, SUP]
+    host: particle
+    words: [إِنْ, لَ/EMPH+ئِنْ إِن]
+    examples: [[ولئن, COND, و+ل+ئن]]
+  - id: law
+    grammar: لو and لولا give an unreal condition, a wish or an urging.
+    tags: [COND, SUB, EXH]
+    host: particle
+    words: [لَوْ, لَوْلَا, لَوْمَا, هَلَّا]
+    examples: [[فهلا, EXH, ف+هلا]]
+  - id: amma
+    grammar: أما and إما set out the parts of a subject, or a condition.
+    tags: [EXL, COND]
+    host: closed
+    words: [أَمَّا, إِمَّا]
+    examples: [[وإما, EXL, و+إما]]
+  - id: negatives
+    grammar: لم and لن deny a verb.
+    tags: [NEG]
+    host: particle
+    words: [لَمْ, لَنْ]
+    examples: [[أولم, NEG, أ+و+لم]]
+  - id: la
+    grammar: لا denies or forbids, and a preposition may govern through it.
+    tags: [NEG, PRO]
+    host: governed
+    words: [لَا]
+    examples: [[بلا, NEG, ب+لا]]
+  - id: lamma
+    grammar: لما is "when", "not yet" or "except".
+    tags: [T, NEG, EXP]
+    host: particle
+    words: [لَمَّا]
+    examples: [[فلما, T, ف+لما]]
+  - id: illa
+    grammar: إلا restricts or excepts, or is إن and لا.
+    tags: [RES, EXP, COND, CERT]
+    host: closed
+    words: [إِلَّا]
+    examples: [[وإلا, COND, و+إلا]]
+  - id: idha
+    grammar: إذا and إذ say when, or mark a surprise.
+    tags: [T, SUR]
+    host: particle
+    words: [إِذَا, إِذْ]
+    examples: [[فإذا, T, ف+إذا]]
+  - id: time-words
+    grammar: These adverbs of time do not inflect. Most are a noun with ما or إذ.
+    tags: [T]
+    host: closed
+    words: [قَطُّ, أَمْسِ, بَيْنَا, حِينَئِذٍ, يَوْمَئِذٍ, سَاعَتَئِذٍ, عِنْدَئِذٍ, وَقْتَئِذٍ, لَيْلَتَئِذٍ, عَامَئِذٍ, آنَذَاكَ, كُلَّمَا, بَيْنَمَا, رَيْثَمَا, عِنْدَمَا,
+            حِينَمَا, بَعْدَمَا, قَبْلَمَا, وَقْتَمَا]
+    examples: [[فبينما, T, ف+بينما]]
+  - id: nouns-with-ma
+    grammar: A noun of measure or likeness joins ما, and then does not decline.
+    tags: [N]
+    host: closed
+    words: [حَسْبَمَا, مِثْلَمَا, قَدْرَمَا, سِيَّمَا, لَا/NEG+سِيَّمَا سِيَّمَا, فَقَطْ, مَعًا مَع]
+    examples: [[ولاسيما, N, و+لا+سيما]]
+  - id: verbs-with-ma
+    grammar: ما stops these verbs from taking a subject.
+    tags: [V]
+    host: particle
+    words: [قَلَّمَا, طَالَمَا, كَثُرَمَا, شَدَّمَا, حَبَّذَا]
+    examples: [[وقلما, V, و+قلما]]
+  - id: haythu
+    grammar: حيث is built on damma, even after a preposition.
+    tags: [LOC, N]
+    host: governed
+    words: [حَيْثُ]
+    examples: [[بحيث, N, ب+حيث]]
+  - id: lada
+    grammar: لدى ends in ي before a pronoun, as على does.
+    tags: [LOC]
+    host: closed
+    words: [لَدَى, لَدَيَّ لَدَى]
+    examples: [[ولدى, LOC, و+لدى]]
+  - id: lada-before-pronouns
+    grammar: لدى ends in ي before a pronoun, as على does.
+    tags: [LOC]
+    host: bound
+    words: [لَدَيْ لَدَى]
+    examples: [[لديهم, LOC, لدي+هم]]
+  - id: conjunctions
+    grammar: These join words or clauses; typists also set و and ف apart.
+    tags: [CONJ]
+    host: particle
+    words: [أَوْ, ثُمَّ, أَمْ, وَ, فَ]
+    examples: [[أثم, CONJ, أ+ثم]]
+  - {id: qad, grammar: قد confirms., tags: [CERT], host: particle, words: [قَدْ], examples: [[ولقد, CERT, و+ل+قد]]}
+  - {id: sawfa, grammar: سوف marks the future., tags: [FUT], host: particle, words: [سَوْفَ], examples: [[فسوف, FUT, ف+سوف]]}
+  - {id: bal, grammar: بل takes back., tags: [RET, INC], host: closed, words: [بَلْ], examples: [[بل, RET, بل]]}
+  - {id: lakin, grammar: Light لكن amends., tags: [AMD], host: closed, words: [لَكِنْ], examples: [[ولكن, AMD, و+لكن]]}
+  - {id: opening, grammar: These call for attention., tags: [INC], host: closed, words: [أَلَا, أَمَا, هَا], examples: [[أما, INC, أما]]}
+  - {id: kalla, grammar: كلا rejects., tags: [AVR], host: closed, words: [كَلَّا], examples: [[كلا, AVR, كلا]]}
+  - {id: ya, grammar: These call., tags: [VOC], host: closed, words: [يَا, أَيَا], examples: [[ويا, VOC, و+يا]]}
+  - {id: ay, grammar: Light أي explains or calls., tags: [INT, VOC], host: closed, words: [أَيْ], examples: [[أي, INT, أي]]}
+  - id: answers
+    grammar: These answer a question or a statement.
+    tags: [ANS, SUR]
+    host: closed
+    rare: true
+    words: [نَعَمْ, بَلَى, أَجَلْ, إِي, إِذَنْ, إِذًا]
+    examples: [[فنعم, ANS, ف+نعم]]
+  - id: verbal-names
+    grammar: Fixed words with a verb's meaning.
+    tags: [IMPN, N]
+    host: closed
+    rare: true
+    words: [آمِينَ, صَهْ, مَهْ, إِيهِ, هَيْهَاتَ, شَتَّانَ, أُفٍّ, حَذَارِ]
+    examples: [[وهيهات, IMPN, و+هيهات]]
+  - id: abbreviations
+    grammar: Copyists' abbreviations stand for a word or a phrase, and have no root or inflection of their own.
+    tags: [V, N, P]
+    host: closed
+    words: [إلَخْ -, صلعم -, اه -, ثَنَا حَدَّثَ, ثَنِي حَدَّثَ, أَنْبَا أَنْبَأَ, رضه -, تع -, ح -]
+    examples: [[وثنا, V, و+ثنا]]

@@ -3,14 +3,13 @@ from collections import Counter
 import pytest
 
 from qtagger._corpus.quran import load_quran
-from qtagger._evaluation import fold as fold_module
 from qtagger._evaluation.chart import draw_chart
 from qtagger._evaluation.fold import Fold
-from qtagger._evaluation.scores import accuracy_table, error_tables, outcomes
+from qtagger._evaluation.morphology import morphology_rows, score_morphology
+from qtagger._evaluation.scores import accuracy, accuracy_table, error_tables, outcomes
 from qtagger._evaluation.splits import Split, by_training_size, cross_validation
 from qtagger._evaluation.studies import STUDIES
-from qtagger._morphology.training import train_morphology
-from qtagger._training.resources import NO_DICTIONARY
+from qtagger._training.build import Ingredients
 
 
 def places(verses):
@@ -45,11 +44,7 @@ def test_scores_of_a_known_case():
 def small_fold():
     """A few short suras, with no dictionary or hadith, so that every study can run in seconds."""
     train, test = ([verse for verse in load_quran() if verse.sura in suras] for suras in (range(90, 100), (100, 101)))
-    fold = Fold(Split("verses", (9,)), train, test)
-    fold.unlabelled, fold.morphology = [], train_morphology(train, [])
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(fold_module, "dictionary_sections", lambda: NO_DICTIONARY)
-        yield fold
+    return Fold(Split("verses", (9,)), train, test, Ingredients(dictionaries=False, hadith=False))
 
 
 @pytest.mark.parametrize(
@@ -74,3 +69,14 @@ def test_table_4_puts_a_result_beside_the_published_one(small_fold):
 def test_the_chart_shows_error_rates(tmp_path):
     draw_chart(outcomes("hybrid", ["N", "V", "V", "V"], ["N"] + ["V"] * 2 + ["N"], [True] * 4), tmp_path / "chart.svg")
     assert "25.00" in (tmp_path / "chart.svg").read_text()
+
+
+def test_the_default_method_keeps_its_accuracy_on_held_out_suras():
+    """Trained on a sixth of the Quran, and on no hadith. Each floor is a little under what it scores."""
+    train, test = ([verse for verse in load_quran() if verse.sura in suras] for suras in (range(2, 5), range(57, 61)))
+    fold = Fold(Split("suras", (9,)), train, test, Ingredients(hadith=False))
+    tags = outcomes("hybrid", fold.gold, fold.tag_by("hybrid"), fold.is_known)
+    scores = {level: float(accuracy(tags, "hybrid", level)) for level in ("coarse", "fine")}
+    scores |= {row[0]: float(row[1]) for row in morphology_rows(score_morphology(fold))[1:]}
+    floors = {"coarse": 99, "fine": 99, "Lemma, exact": 99, "Person, verbs": 99, "Case": 99, "Mood": 99}
+    assert {name: scores[name] for name, floor in floors.items() if scores[name] < floor} == {}

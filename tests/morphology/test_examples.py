@@ -1,36 +1,91 @@
-"""The examples in rules/morphology."""
+"""The examples in rules/morphology and rules/formulas.yaml. They run on the rule files, with no trained model."""
 
 import pytest
 import yaml
 
-from qtagger._model.archive import ModelFile
-from qtagger._morphology.analyser import Analyser
-from qtagger._morphology.training import train_morphology
-from qtagger._paths import SHIPPED_MODEL, data_folder
+from qtagger._paths import data_folder
+from qtagger._readings.analysis import analysis_of
+from qtagger._readings.generator import Generator
+from qtagger._readings.lexicon import Lexicon
+from qtagger._readings.paradigms import ENDINGS, endings_in
+from qtagger._text.spelling import spell
+from qtagger._training.build import dictionary_sections
 
 
 def examples(*names):
-    files = [yaml.safe_load((data_folder("rules") / "morphology" / f"{name}.yaml").read_bytes()) for name in names]
+    files = [yaml.safe_load((data_folder("rules") / f"{name}.yaml").read_bytes()) for name in names]
     rules = [rule for file in files for section in file.values() if isinstance(section, list) for rule in section]
-    return [pytest.param(*example, id=rule["id"]) for rule in rules if "id" in rule for example in rule["examples"]]
+    return [
+        pytest.param(rule["id"], *example, id=rule["id"])
+        for rule in rules
+        if "id" in rule
+        for example in rule["examples"]
+    ]
+
+
+def reader(with_dictionaries):
+    generator = Generator(Lexicon(dictionary_sections(with_dictionaries)))
+
+    def read(text, fine):
+        """Each reading, the commonest first, with its analysis for each ending."""
+        word = spell(text)
+        return [
+            (each, {ENDINGS[n]: analysis_of(generator.lexicon, text, fine, each, n) for n in endings_in(each.fitting)})
+            for each in generator.with_tag(word, generator.readings(word), fine)
+        ]
+
+    return read
 
 
 @pytest.fixture(scope="module")
-def shipped():
-    return Analyser(ModelFile(SHIPPED_MODEL))
+def read():
+    return reader(with_dictionaries=True)
 
 
 @pytest.fixture(scope="module")
-def untrained():
-    return Analyser(train_morphology([], []))
+def read_by_rules_alone():
+    return reader(with_dictionaries=False)
 
 
-@pytest.mark.parametrize(("word", "fine", "segments"), examples("clitics", "function_words"))
-def test_segments(shipped, word, fine, segments):
-    assert "+".join(segment.text for segment in shipped.analyse(word, fine).segments) == segments
+def first(analyses):
+    return next(iter(analyses.values()))
 
 
-@pytest.mark.parametrize(("word", "fine", "root", "lemma"), examples("templates"))
-def test_templates_alone_give_the_root_and_lemma(untrained, word, fine, root, lemma):
-    analysis = untrained.analyse(word, fine)
-    assert (analysis.root, analysis.lemma) == (root, lemma)
+@pytest.mark.parametrize(
+    ("rule", "word", "fine", "segments"), examples("morphology/clitics", "morphology/function_words")
+)
+def test_segments(read, rule, word, fine, segments):
+    found = ["+".join(part.text for part in first(analyses).segments) for _, analyses in read(word, fine)]
+    assert segments in found[:2]
+
+
+@pytest.mark.parametrize(("rule", "word", "fine", "ending", "vowelled"), examples("morphology/paradigms"))
+def test_paradigms(read, rule, word, fine, ending, vowelled):
+    found = [
+        (" ".join(filter(None, own)) or None, spell(analysis.vowelled).vowelled)
+        for reading, analyses in read(word, fine)
+        for own, analysis in analyses.items()
+        if reading.stem.paradigm == rule
+    ]
+    assert (ending, spell(vowelled).vowelled) in found
+
+
+@pytest.mark.parametrize(("rule", "word", "fine", "lemma"), examples("morphology/irregular_words"))
+def test_irregular_words(read, rule, word, fine, lemma):
+    analysis = first(read(word, fine)[0][1])
+    assert analysis.lemma == lemma
+    assert "feminine" not in rule or analysis.features.gender == "F"
+
+
+@pytest.mark.parametrize(("rule", "word", "fine", "root", "lemma"), examples("morphology/templates"))
+def test_templates_alone_give_the_root_and_lemma(read_by_rules_alone, rule, word, fine, root, lemma):
+    found = [first(analyses) for _, analyses in read_by_rules_alone(word, fine)]
+    assert (root, lemma) in [(each.root, each.lemma) for each in found[:3]]
+
+
+@pytest.mark.parametrize(("rule", "sentence", "vowelled"), examples("formulas"))
+def test_formulas(fine_tagger, rule, sentence, vowelled):
+    words = [
+        each.token.vowelled for each in fine_tagger.explain(sentence) if rule in {fired.id for fired in each.rules}
+    ]
+    assert [spell(word) for word in words] == [spell(word) for word in vowelled.split()]

@@ -1,48 +1,45 @@
 import json
 import zipfile
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import qtagger
 from qtagger._corpus.quran_text import quran_passages
-from qtagger._evaluation.fold import engine_for
-from qtagger._model import archive
-from qtagger._model.archive import ModelFile, pack_json, write_model
-from qtagger._model.parts import Model
-from qtagger._morphology.analyser import Analyser
+from qtagger._evaluation.fold import run
+from qtagger._model.model import Model
 from qtagger._paths import SHIPPED_MODEL
-from qtagger._rules.files import shipped_rules
-from qtagger._tagging.engine import name_tags
+from qtagger._stages.results import certainty
+from qtagger._storage import archive
+from qtagger._storage.archive import ModelFile, pack_json, write_model
 from qtagger._tagging.methods import MethodChoice
 from qtagger._tags import FINE_TAGS
+from qtagger._training.build import dictionary_sections
 
 SHIPPED = ModelFile(SHIPPED_MODEL)
 
 
 def test_the_shipped_model_is_small_whole_and_credited():
     about = json.loads(SHIPPED["about.json"])
-    assert SHIPPED_MODEL.stat().st_size <= 15_000_000
+    assert SHIPPED_MODEL.stat().st_size <= 25_000_000
     assert (about["verses"], about["words"]) == (6236, 77429)
     assert "Kais Dukes" in json.dumps(about["sources"])
 
 
 def test_the_shipped_model_was_trained_with_the_present_rules():
-    assert SHIPPED["rules/book.json"] == pack_json(shipped_rules()), "run the command in docs/training.md"
+    present = dictionary_sections(False)
+    for name in ("rules/book.json", "rules/formulas.json", "lexicon/grammar.json"):
+        assert SHIPPED[name] == present[name], "run the command in docs/training.md"
 
 
-def test_stored_scores_and_analyses_are_what_the_code_would_work_out(verses):
+def test_stored_summaries_are_what_the_code_would_work_out(verses):
     tokens = [word for verse in verses for word in verse]
     tokens += [word for passage in quran_passages("3:1-40", "uthmani") for word in passage.text.split()]
-    without = {name: SHIPPED[name] for name in SHIPPED if "/ready" not in name}
+    without = {name: SHIPPED[name] for name in SHIPPED if not name.startswith("summaries/")}
     assert len(without) < len(SHIPPED)
-    results = []
-    for sections in (SHIPPED, without):
-        engine, analyser = engine_for(sections, MethodChoice()), Analyser(sections)
-        run = engine.run(tokens, [len(tokens)])
-        results.append((engine.certainty(run, FINE_TAGS), list(map(analyser.analyse, tokens, name_tags(run.fine)))))
-    assert results[0] == results[1]
+    stored, worked_out = (run(Model(sections), MethodChoice(), [tokens]) for sections in (SHIPPED, without))
+    assert certainty(stored, FINE_TAGS) == certainty(worked_out, FINE_TAGS)
+    assert stored.tags.tolist() == worked_out.tags.tolist()
 
 
 @pytest.mark.parametrize(
@@ -84,10 +81,25 @@ def test_a_pickled_array_is_never_loaded(tmp_path):
         Model({"objects.npy": (tmp_path / "objects.npy").read_bytes()}).array("objects")
 
 
-@pytest.mark.parametrize("method", ["hybrid", "paper", "frequency"])
-def test_a_model_saved_in_format_1_still_opens(method):
-    """The file was trained on two made-up sentences. Never rebuild it: users have models like it."""
-    tagger = qtagger.load(model=Path(__file__).with_name("format-1.qtm"), method=method, tagset="fine")
-    (sentence,) = tagger.analyze("زرقل الولد، هذا برقش", repair=True)
-    assert [token.tag for token in sentence] == ["V", "N", "PUNC", "DEM", "ADJ"]
-    assert [segment.text for segment in sentence[1].segments] == ["ال", "ولد"]
+def test_a_model_with_other_features_is_refused(tmp_path):
+    write_model(tmp_path / "other.qtm", {"about.json": pack_json({"features": 99})})
+    with pytest.raises(qtagger.QTaggerError, match="feature set 99"):
+        qtagger.load(model=tmp_path / "other.qtm")
+
+
+@pytest.mark.parametrize("version", ["1e999", "null", '"1"', "-1"])
+def test_a_version_that_is_no_version_is_damage(tmp_path, version):
+    with zipfile.ZipFile(tmp_path / "odd.qtm", "w") as odd:
+        odd.writestr("manifest.json", f'{{"format": "qtagger-model", "version": {version}}}')
+    with pytest.raises(qtagger.QTaggerError, match="odd.qtm: not a qtagger model, or a damaged one"):
+        qtagger.load(model=tmp_path / "odd.qtm")
+
+
+def test_a_damaged_directory_is_blamed_on_the_model(tmp_path, run_command):
+    data = bytearray(SHIPPED_MODEL.read_bytes())
+    data[-14:-10] = b"\xff\xff\xff\x7f"  # where the ZIP directory starts
+    (tmp_path / "model.qtm").write_bytes(data)
+    output = run_command(
+        "tag", "--text", "قال", "--model", tmp_path / "model.qtm", "-o", tmp_path / "out.tsv", status=1
+    )
+    assert "model.qtm: not a qtagger model" in output

@@ -6,12 +6,13 @@ import pytest
 
 import qtagger
 from qtagger._corpus.quran import load_quran
-from qtagger._model.archive import ModelFile
-from qtagger._model.parts import Model
+from qtagger._model.model import Model
+from qtagger._storage.archive import ModelFile
 from qtagger._tagging.methods import METHODS
 from qtagger._training import build
 from qtagger._training.names import label_names
-from qtagger._training.quotations import without_quotations
+from qtagger._training.passages import without_copies
+from qtagger._training.quotations import quotes_none
 
 LABELLED = "زرقل/V الولد/N في/P البيت/N ./PUNC\nهذا/DEM برقش/ADJ\n" * 3
 # The dictionaries would add half a minute to each model.
@@ -74,7 +75,7 @@ def test_a_passage_that_quotes_a_held_out_verse_is_dropped():
     held_out = [[word.modern for word in verse.words] for verse in load_quran() if verse.sura in (109, 112)]
     quoting = ["فقرأ لم يلد ، ولم يولد حتى ختمها", "قال الله الصمد", "قرأ قل يا أيها الكافرون وما بعدها"]
     other = "لم يلد الرجل ولم يرث"
-    assert without_quotations([text.split() for text in (*quoting, other)], held_out) == [other.split()]
+    assert [text for text in (*quoting, other) if quotes_none(held_out)(text.split())] == [other]
 
 
 def test_names_are_mined_from_their_place_in_a_chain():
@@ -82,3 +83,17 @@ def test_names_are_mined_from_their_place_in_a_chain():
     tags = ["V", "V", "N", "V", "P", "N", "V"]
     label_names([words], [tags])
     assert tags == ["V", "PN", "N", "PN", "P", "N", "V"]
+
+
+def test_a_close_copy_is_dropped_and_a_familiar_context_counts_once():
+    first, copy, other = "قال زيد ذهب عمرو إلى السوق", "قَالَ زيد ، ذهب عمرو إلى السوق", "قال زيد ذهب بكر راكبا"
+    kept = list(without_copies(text.split() for text in (first, copy, other)))
+    assert [" ".join(each.tokens) for each in kept] == [first, other]
+    assert kept[1].is_new == [False, False, True, True, True]
+
+
+def test_a_word_with_a_lemma_and_no_letters_of_its_own_does_not_stop_training(run_command, tmp_path):
+    rows = ["1\tـ\tكِتَاب\tNOUN\t_\tGender=Masc|Number=Sing\t_\t_\t_\t_", "2\tقال\tقَالَ\tVERB\t_\t_\t_\t_\t_\t_"]
+    (tmp_path / "bank.conllu").write_text("\n".join(rows) + "\n\n", encoding="utf-8")
+    run_command("train", tmp_path / "bank.conllu", "-o", tmp_path / "mine.qtm")
+    assert qtagger.load(model=tmp_path / "mine.qtm").tag(["قال"]) == [("قال", "V")]

@@ -6,10 +6,11 @@ from qtagger._evaluation.studies.study import Study
 STUDIES: dict[str, Study] = {
     "verses": accuracy.BY_VERSE,
     "suras": accuracy.BY_SURA,
-    "analysis": analysis.ANALYSIS,
+    "analysis": analysis.BY_VERSE,
     "table4": comparison.TABLE_4,
     "methods": comparison.METHODS,
     "ablation": ablations.HYBRID,
     "crf": ablations.CRF,
     "windows": windows.GRID,
+    "sura-analysis": analysis.BY_SURA,
 }

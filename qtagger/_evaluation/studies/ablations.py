@@ -1,12 +1,12 @@
 """What each kind of evidence adds."""
 
-from qtagger._crf.features import CRF_FEATURES
-from qtagger._crf.training import train_crf
+from qtagger._baselines.crf.features import CRF_FEATURES
 from qtagger._evaluation.fold import Fold, Variant
 from qtagger._evaluation.scores import accuracy_table
 from qtagger._evaluation.studies.study import Study, Tally, score, verse_folds
-from qtagger._model.parts import Model
+from qtagger._model.model import Model
 from qtagger._tagging.methods import MethodChoice
+from qtagger._training.crf import train_crf
 
 _VARIANTS = {
     "everything": Variant(),
@@ -25,10 +25,10 @@ def _hybrids(fold: Fold) -> Tally:
 
 def _crfs(fold: Fold) -> Tally:
     models = (
-        (name, {**fold.counts, **train_crf(Model(fold.counts), fold.train, groups)})
+        (name, Model({**fold.counts.sections, **train_crf(fold.counts, fold.train, groups)}))
         for name, groups in _CRF_VARIANTS.items()
     )
-    return score(fold, ((name, fold.tag(sections, MethodChoice("crf"))) for name, sections in models))
+    return score(fold, ((name, fold.tag(model, MethodChoice("crf"))) for name, model in models))
 
 
 HYBRID = Study(verse_folds, _hybrids, lambda tally: [accuracy_table("The hybrid's evidence", "Trained with", tally)])

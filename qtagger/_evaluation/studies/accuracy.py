@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from qtagger._evaluation.certainty import Decision, certainty_tables, decisions
-from qtagger._evaluation.fold import UNVOWELLED, Fold, Variant, engine_for, texts
+from qtagger._evaluation.fold import UNVOWELLED, Fold, Variant, run, texts
 from qtagger._evaluation.scores import Outcome, Table, accuracy_table, error_tables
 from qtagger._evaluation.studies.study import Study, Tally, only, score, sura_folds, verse_folds
 from qtagger._labelled import SPELLINGS
@@ -12,6 +12,7 @@ from qtagger._tagging.methods import MethodChoice
 
 
 def _measure(fold: Fold) -> Tally:
+    batch = run(fold.model(Variant()), MethodChoice(), texts(fold.test))
     runs = [(method, fold.tag_by(method)) for method in ("rules", "hmm", "paper", "hybrid")]
     runs += [
         (f"hybrid, {spelling}{'' if 'unvowelled' in spelling else ' with vowels'}", fold.tag_by("hybrid", spelling))
@@ -19,7 +20,7 @@ def _measure(fold: Fold) -> Tally:
         if spelling != UNVOWELLED
     ]
     tally: Tally = score(fold, runs)
-    return tally + decisions(engine_for(fold.model(Variant()), MethodChoice()), texts(fold.test), fold.gold)
+    return tally + decisions(batch, fold.gold)
 
 
 def _tables(unit: str, tally: Tally) -> Iterator[Table]:

@@ -1,18 +1,15 @@
 """Word analysis and spelling repair, from the tags that the default method gives."""
 
-from qtagger._evaluation.fold import Fold
+from functools import partial
+
 from qtagger._evaluation.morphology import morphology_rows, score_morphology
 from qtagger._evaluation.scores import Table
-from qtagger._evaluation.studies.study import Study, Tally, verse_folds
+from qtagger._evaluation.studies.study import Study, Tally, sura_folds, verse_folds
 
 
-def _measure(fold: Fold) -> Tally:
-    tags = iter(fold.tag_by("hybrid"))
-    return score_morphology(fold.morphology, fold.train, fold.test, [[next(tags) for _ in v.words] for v in fold.test])
+def _tables(unit: str, tally: Tally) -> list[Table]:
+    return [Table(f"Word analysis on held-out {unit}: % right, where no answer is wrong", morphology_rows(tally))]
 
 
-def _tables(tally: Tally) -> list[Table]:
-    return [Table("Word analysis on held-out verses: % right", morphology_rows(tally))]
-
-
-ANALYSIS = Study(verse_folds, _measure, _tables)
+BY_VERSE = Study(verse_folds, score_morphology, partial(_tables, "verses"), reads=True)
+BY_SURA = Study(sura_folds, score_morphology, partial(_tables, "suras"), reads=True)

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from qtagger._crf.training import train_crf
-from qtagger._evaluation.fold import UNVOWELLED, Fold, texts
+from qtagger._evaluation.fold import UNVOWELLED, Fold, Variant, texts
 from qtagger._evaluation.peers import PEERS
 from qtagger._evaluation.scores import LEVELS, Table, accuracy, accuracy_table
 from qtagger._evaluation.splits import by_training_size
 from qtagger._evaluation.studies.study import Study, Tally, score, verse_folds
-from qtagger._model.parts import Model
+from qtagger._model.model import Model
 from qtagger._tagging.methods import MethodChoice
+from qtagger._training.crf import train_crf
 
 # Table 4 of Hadni et al. (2013), by the percentage trained on: Al-Taani's rules, and their hybrid.
 _PUBLISHED = {30: (94.0, 97.0), 70: (94.4, 97.4), 80: (94.2, 97.6), 90: (94.4, 97.6)}
@@ -24,15 +24,15 @@ def _peer_runs(fold: Fold) -> Iterator[tuple[str, list[str]]]:
 
 
 def _every_method(fold: Fold) -> Tally:
-    counts = fold.counts
+    hybrid, counts = fold.tag_by("hybrid"), fold.counts
     return score(
         fold,
         [
-            ("hybrid", fold.tag_by("hybrid")),
-            ("crf", fold.tag({**counts, **train_crf(Model(counts), fold.train)}, MethodChoice("crf"))),
+            ("hybrid", hybrid),
+            ("crf", fold.tag(Model({**counts.sections, **train_crf(counts, fold.train)}), MethodChoice("crf"))),
             *((method, fold.tag_by(method)) for method in ("paper", "hmm", "windowed")),
             *((f"ngram, order {n}", fold.tag(counts, MethodChoice("ngram", order=n))) for n in (3, 2, 1)),
-            ("frequency", fold.tag({**counts, **fold.morphology}, MethodChoice("frequency"))),
+            ("frequency", fold.tag_by("frequency")),
             ("rules", fold.tag_by("rules")),
             *_peer_runs(fold),
         ],
@@ -40,6 +40,7 @@ def _every_method(fold: Fold) -> Tally:
 
 
 def _one_training_size(fold: Fold) -> Tally:
+    fold.model(Variant())  # its counts serve the other methods too
     runs = [*((method, fold.tag_by(method)) for method in _IN_TABLE_4), *_peer_runs(fold)]
     return score(fold, ((f"{fold.split.training_percentage} {name}", tags) for name, tags in runs))
 

@@ -15,6 +15,7 @@ class Study(NamedTuple):
     splits: Callable[[int], list[Split]]  # from the number of folds that are asked for
     measure: Callable[[Fold], Tally]
     tables: Callable[[Tally], Iterable[Table]]  # from the sum of the folds' tallies
+    reads: bool = False  # it needs more of a word than its tag
 
 
 def verse_folds(count: int) -> list[Split]:

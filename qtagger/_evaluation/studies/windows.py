@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain, groupby, product
 
-from qtagger._evaluation.fold import Fold, engine_for, fine_tags, texts
+from qtagger._evaluation.fold import Fold, run, tags_of, texts
 from qtagger._evaluation.scores import LEVELS, Table, accuracy
 from qtagger._evaluation.studies.study import Study, Tally, score, sura_folds
 from qtagger._tagging.methods import MethodChoice
@@ -22,9 +22,8 @@ _UNITS = ("Verses", "Whole suras")
 def _runs(fold: Fold) -> Iterator[tuple[str, list[str]]]:
     suras = [list(chain.from_iterable(texts(list(verses)))) for _, verses in groupby(fold.test, lambda v: v.sura)]
     for name, choice in _CHOICES.items():
-        engine = engine_for(fold.counts, choice)
         for unit, sentences in zip(_UNITS, (texts(fold.test), suras), strict=True):
-            yield f"{unit} {name}", fine_tags(engine, sentences)
+            yield f"{unit} {name}", tags_of(run(fold.counts, choice, sentences))
 
 
 def _tables(tally: Tally) -> list[Table]:

@@ -1,0 +1,44 @@
+"""The `frequency` method, after ALMA: each word takes its commonest analysis, whatever stands beside it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from qtagger._learning.lattice import IMPOSSIBLE, WIDTH, Lattice
+from qtagger._learning.transitions import BOUNDARY
+from qtagger._learning.viterbi import Decoding
+from qtagger._rows import Rows
+from qtagger._stages.batch import Batch
+from qtagger._tags import TAG_INDEX
+
+_UNKNOWN = [(TAG_INDEX["N"], 0.5)]
+
+
+class FrequencyStage:
+    """`analyses` gives the tag and count of each of a word's analyses, the commonest first."""
+
+    def __init__(self, analyses: Callable[[str], Iterable[tuple[str, int]]]) -> None:
+        self._analyses = analyses
+        self._tags, self._shares = Rows(np.intp, WIDTH), Rows(np.float64, WIDTH)
+
+    def __call__(self, batch: Batch) -> None:
+        for word in batch.vocabulary.words[len(self._tags) :]:
+            ranked = self._ranked(word.vowelled) if word.letters else [(BOUNDARY, 1.0)]
+            tags, shares = zip(*[*ranked, *[(ranked[0][0], 0.0)] * WIDTH][:WIDTH], strict=True)
+            self._tags.extend(tags)
+            self._shares.extend(shares)
+        text = batch.layout.words
+        chances = self._shares.array[text]
+        scores = np.log(chances, out=np.full(chances.shape, IMPOSSIBLE), where=chances > 0)
+        batch.lattice, batch.decider = Lattice(self._tags.array[text], scores), "frequency"
+        batch.decoding = Decoding(np.zeros(len(text), np.intp), chances)
+
+    def _ranked(self, word: str) -> list[tuple[int, float]]:
+        counts: Counter[str] = Counter()
+        for fine, count in self._analyses(word):
+            counts[fine] += count + 1
+        if not counts:
+            return _UNKNOWN
+        tags = dict.fromkeys([next(iter(counts)), *(tag for tag, _ in counts.most_common())])
+        return [(TAG_INDEX[tag], counts[tag] / (counts.total() + 1)) for tag in tags]

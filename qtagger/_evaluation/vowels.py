@@ -1,0 +1,61 @@
+"""Scoring restored vowels against a vowelled text."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import tee
+from typing import NamedTuple
+
+from qtagger._errors import QTaggerError
+from qtagger._evaluation.certainty import BANDS, band_of
+from qtagger._evaluation.scores import Table, percent
+from qtagger._tagging.tagger import Tagger
+from qtagger._text.letters import letters_of
+from qtagger._text.spelling import spell
+from qtagger._text.tokenizer import tokenize
+from qtagger._text.vowels import wrong_letters
+
+HEADER = ("Words", "Letters wrong", "Words wrong", "Without last letters")
+
+
+class Outcome(NamedTuple):
+    letters: int
+    wrong: int
+    is_wrong_inside: bool
+
+
+def outcomes(references: Sequence[str], answers: Sequence[str]) -> Iterator[Outcome | None]:
+    """For each token of a passage; None for one that the reference does not vowel."""
+    for reference, following, answer in zip(references, [*references[1:], ""], answers, strict=False):
+        word = spell(reference) if reference[0].isalpha() else None
+        if not word or word.vowelled == word.letters:
+            yield None
+            continue
+        wrong = wrong_letters(word.vowelled, spell(answer).vowelled, following.startswith(("ا", "ٱ")))
+        last = len(word.letters) - 1 - word.letters.endswith(("ا", "ى"))
+        yield Outcome(len(word.letters), len(wrong), any(at != last for at in wrong))
+
+
+def error_rates(found: Counter[Outcome]) -> list[str]:
+    """As in HEADER."""
+    letters = sum(each.letters * count for each, count in found.items())
+    wrong = sum(each.wrong * count for each, count in found.items())
+    words = sum(count for each, count in found.items() if each.wrong)
+    stems = sum(count for each, count in found.items() if each.is_wrong_inside)
+    return [f"{found.total():,}", percent(wrong, letters), percent(words, found.total()), percent(stems, found.total())]
+
+
+def vowel_tables(tagger: Tagger, texts: Iterable[str]) -> Iterator[Table]:
+    by_band: dict[str, Counter[Outcome]] = {band: Counter() for band in reversed(BANDS)}
+    references, plain = tee(tokenize(text).texts for text in texts)
+    stream = tagger.stream(" ".join(map(letters_of, tokens)) for tokens in plain)
+    for tokens, sentence in zip(references, stream, strict=True):
+        answers = [token.vowelled or token.text for token in sentence]
+        for outcome, token in zip(outcomes(tokens, answers), sentence, strict=False):
+            if outcome:
+                by_band[band_of(token.reading_confidence or 0.0)][outcome] += 1
+    whole = sum(by_band.values(), Counter[Outcome]())
+    if not whole:
+        raise QTaggerError("the text has no vowelled word to compare with")
+    yield Table("Restored vowels: %", [HEADER, error_rates(whole)])
+    rows = [[band, percent(found.total(), whole.total()), error_rates(found)[2]] for band, found in by_band.items()]
+    yield Table("By confidence in the reading: %", [["Confidence", "Of words", "Words wrong"], *rows])

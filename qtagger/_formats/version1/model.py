@@ -1,0 +1,106 @@
+"""A format-1 model tags with its own weights. It reads words with the shipped model's, and with the words it was taught."""
+
+import json
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from qtagger._formats.version1.buckets import open_lookup
+from qtagger._formats.version1.dictionary import best_readings
+from qtagger._formats.version1.features import Describer, Dictionary
+from qtagger._formats.version1.splits import Splitter, compiled_clitics
+from qtagger._formats.version1.tags import Version1TagStage
+from qtagger._learning.weights import Weights
+from qtagger._model.counts import Counts
+from qtagger._model.model import Model, Outline
+from qtagger._paths import SHIPPED_MODEL
+from qtagger._readings.clitics import Clitics
+from qtagger._readings.generator import Generator
+from qtagger._readings.lexicon import Lexicon
+from qtagger._readings.stems import LABELLED, LABELLED_WORTH, NAME, Stem, unpack_features, verb_kind
+from qtagger._rules.book import RuleBook, book_from_json
+from qtagger._stages.batch import Stage
+from qtagger._stages.rules import RuleStage
+from qtagger._storage.archive import ModelFile, Sections
+from qtagger._storage.table import RowOf, Table
+from qtagger._text.spelling import Spelling
+
+
+class _Lexicon(Lexicon):
+    def __init__(self, own: Sections, shipped: Sections) -> None:
+        super().__init__(shipped)
+        self._own, self._own_stems = own, Table(own["morphology/stems"])
+
+    def _open(self, name: str) -> Table:
+        return Table(self._own["morphology/words"]) if name == "words" else super()._open(name)
+
+    @cached_property
+    def taught(self) -> dict[str, dict[str, Any]]:
+        own = json.loads(self._own["morphology/counts"])
+        return {name: facts | own[name] for name, facts in self._json("taught").items()}
+
+    def learned_stems(self, key: str) -> Iterator[Stem]:
+        shipped = list(super().learned_stems(key))
+        yield from shipped
+        known = {(stem.lemma, stem.root) for stem in (*shipped, *self.dictionary_stems(key))}
+        for row in (*self._own_stems.rows("v" + key), *self._own_stems.rows("n" + key)):
+            form, tag, lemma, root, pattern, packed, _, count, _ = row.split("\t")
+            if lemma and (lemma, root) not in known:
+                features = unpack_features(packed)
+                kind = verb_kind(features.aspect) if tag == "V" else NAME if tag == "PN" else "noun"
+                yield self.grammar.stem(
+                    form, kind, lemma, root, pattern, features, LABELLED_WORTH * int(count), LABELLED
+                )
+
+
+class Version1Model(Model):
+    summaries = None
+
+    @cached_property
+    def _shipped(self) -> Model:
+        return Model(ModelFile(SHIPPED_MODEL))
+
+    @cached_property
+    def _splitter(self) -> Splitter:
+        return Splitter(self.json("rules/book")[0])
+
+    @cached_property
+    def _dictionary(self) -> Dictionary:
+        return Dictionary(*(self.table(f"dictionary/{name}") for name in Dictionary._fields))
+
+    def table(self, name: str) -> RowOf:
+        return open_lookup(lambda: self.sections[name])
+
+    def _weights(self, name: str) -> Weights:
+        return self._shipped.weights(name)
+
+    @property
+    def genre_counts(self) -> Counts:
+        return self._shipped.counts
+
+    @cached_property
+    def calibration(self) -> dict[str, list[list[float]]]:
+        return self._shipped.calibration
+
+    @cached_property
+    def generator(self) -> Generator:
+        return Generator(_Lexicon(self.sections, self._shipped.sections))
+
+    @cached_property
+    def book(self) -> RuleBook:
+        forms, *stored = self.json("rules/book")
+        return book_from_json(Clitics(compiled_clitics(forms)), stored)
+
+    def own_tag_stage(self, rules: RuleStage) -> Stage:
+        return Version1TagStage(self, rules, Describer(self._splitter, self._dictionary))
+
+    def respell(self, word: Spelling) -> Spelling:
+        return self.counts.resolve_ya(word) if word.final_ya_unknown else word
+
+    def possible_stems(self, word: Spelling) -> list[str]:
+        return [split[0] for split in self._splitter.splits(word) if len(split[0]) > 2]
+
+    def outline(self, word: Spelling) -> Outline | None:
+        readings = best_readings((self._dictionary.plain(split[0]), split) for split in self._splitter.splits(word))
+        best = max(filter(None, readings), default=None)
+        return best and Outline(best.stem, best.prefix.name, best.suffix.name, best.template)

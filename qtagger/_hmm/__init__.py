@@ -1,1 +1,0 @@
-"""The hidden Markov model: transitions, count-based emissions and decoding."""

@@ -1,0 +1,1 @@
+"""Scoring and decoding: features, weights, lattices and Viterbi."""

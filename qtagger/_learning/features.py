@@ -1,0 +1,75 @@
+"""Features, written as the facts that they join: "lemma + previous.word".
+
+A fact is a word's or a reading's, held as a number. A place before the dot says whose it is, and with none it is the
+row's own. A feature's values are hashed together, so that a model is arrays and builds no large dictionary.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+from zlib import crc32
+
+import numpy as np
+from numpy.typing import NDArray
+
+# A model stores the features that it was trained with, and this number. Raise it when a fact changes its name or its
+# values, or a word's own features do, and give older models a way to open in `_formats`.
+FEATURE_VERSION = 1
+
+Hashes = NDArray[np.uint32]
+_MIXER = np.uint32(0x9E3779B1)
+
+
+def hash_texts(texts: Sequence[str]) -> Hashes:
+    if not texts:
+        return np.zeros(0, np.uint32)
+    encoded = "\n".join(texts).encode("utf-8", "replace").split(b"\n")
+    return np.fromiter(map(crc32, encoded), np.uint32, len(texts))
+
+
+class Evidence:
+    """The facts about some rows. Each is gathered when a feature first asks for it."""
+
+    def __init__(self, rows: int) -> None:
+        self._rows = rows
+        self._tables: dict[str, list[tuple[Sequence[str], Hashes, NDArray[np.intp]]]] = {}
+        self._facts: dict[str, Hashes] = {}
+
+    def place(self, place: str, names: Sequence[str], table: Hashes, index: NDArray[np.intp]) -> None:
+        """`table` has a column for each of the `names`, and `index` gives each row's line in it."""
+        self._tables.setdefault(place, []).append((names, table, index))
+
+    def __setitem__(self, name: str, values: NDArray[Any]) -> None:
+        self._facts[name] = values.astype(np.uint32, copy=False)
+
+    def __getitem__(self, name: str) -> Hashes:
+        if name not in self._facts:
+            place, _, fact = name.rpartition(".")
+            names, table, index = next(each for each in self._tables[place] if fact in each[0])
+            self._facts[name] = table.reshape(-1).take(index * len(names) + names.index(fact))
+        return self._facts[name]
+
+    def hashes(self, features: Sequence[str]) -> Hashes:
+        """By feature and row."""
+        hashes = np.empty((len(features), self._rows), np.uint32)
+        for row, feature in zip(hashes, features, strict=True):
+            seed, names = _parsed(feature)
+            row[:] = seed
+            for name in names:
+                row ^= self[name]
+                row *= _MIXER
+        return hashes
+
+
+@cache
+def _parsed(feature: str) -> tuple[int, list[str]]:
+    return crc32(feature.encode()), feature.split(" + ")
+
+
+def in_words(feature: str) -> str:
+    """For example: its lemma with the previous word."""
+    phrases = []
+    for place, _, fact in (name.rpartition(".") for name in _parsed(feature)[1]):
+        owner = f"the {place} word" if place else "its"
+        phrases.append(owner if place and fact == "word" else f"{owner}'s {fact}" if place else f"its {fact}")
+    return " with ".join(filter(None, (phrases[0], " and ".join(phrases[1:]))))

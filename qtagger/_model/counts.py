@@ -1,0 +1,59 @@
+"""How often each word and stem had each tag in training."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from qtagger._storage.table import RowOf
+from qtagger._tags import tag_mask
+from qtagger._text.spelling import Spelling
+
+_MINOR_SHARE = 0.02
+
+
+class Counts(NamedTuple):
+    """Each look-up gives a row such as "N:12 V:3", the commonest tag first."""
+
+    by_letters: RowOf
+    by_key: RowOf
+    model_labelled_by_letters: RowOf
+    model_labelled_by_key: RowOf
+    stems: RowOf
+
+    def of(self, word: Spelling) -> str | None:
+        return self.by_letters(word.letters) or _by_key(self.by_key, word)
+
+    def model_labelled(self, word: Spelling) -> str | None:
+        return self.model_labelled_by_letters(word.letters) or _by_key(self.model_labelled_by_key, word)
+
+    def resolve_ya(self, word: Spelling) -> Spelling:
+        """A Persian ya at the end of a word is read as whichever of ي and ى is commoner there."""
+        stem = word.letters[:-1]
+        dotted, dotless = (profile(self.by_letters(stem + ya) or "").total for ya in "يى")
+        if dotless <= dotted or not word.vowelled.endswith("ي"):
+            return word._replace(final_ya_unknown=not dotted)
+        return Spelling(stem + "ى", word.key, word.vowelled[:-1] + "ى")
+
+
+def _by_key(lookup: RowOf, word: Spelling) -> str | None:
+    """A key stands in for a word that is spelled carelessly, and not for one whose hamza is another word's."""
+    is_plain = word.letters[:-1] == word.key[:-1] and word.letters[-1] not in "أإآؤئ"
+    return lookup(word.key) if is_plain or len(word.key) > 4 else None
+
+
+class Profile(NamedTuple):
+    counts: tuple[tuple[str, int], ...]
+    total: int
+    tags: str  # the ambiguity class, the commonest first
+    summary: str  # the commonest tag, and roughly how sure that is
+    mask: int
+
+
+@lru_cache(maxsize=2**16)
+def profile(row: str) -> Profile:
+    counts = tuple((tag, int(count)) for tag, count in (cell.split(":") for cell in row.split()))
+    if not counts:
+        return Profile((), 0, "", "", 0)
+    total = sum(count for _, count in counts)
+    usual = [tag for tag, count in counts[:3] if count >= _MINOR_SHARE * total]
+    summary = f"{counts[0][0]}{min(total.bit_length(), 4)}{4 * counts[0][1] // total}"
+    return Profile(counts, total, " ".join(usual), summary, tag_mask([tag for tag, _ in counts]))

@@ -1,1 +1,0 @@
-"""Word analysis: segments, lemma, root, template and features; lookup by frequency; spelling repair."""

@@ -1,0 +1,56 @@
+"""The stages, in their order. Each fills some fields of a `Batch`; docs/architecture.md follows one word through them."""
+
+import threading
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from qtagger._model.model import Model
+from qtagger._stages.batch import Batch, Stage, lay_out
+from qtagger._stages.choice import ChoiceStage
+from qtagger._stages.endings import EndingStage
+from qtagger._stages.genres import GenreStage
+from qtagger._stages.options import Options
+from qtagger._stages.results import AnalysisStage
+from qtagger._stages.vocabulary import Vocabulary
+
+REMEMBERED_TOKENS = 70_000
+
+Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if it has any, and then its tags
+
+
+class _Stages:
+    """They share one vocabulary, and each keeps what it has worked out about its words."""
+
+    def __init__(self, model: Model, method: Method) -> None:
+        self._model = model
+        self.vocabulary = Vocabulary(model.generator, model.respell)
+        self.tagging = (lay_out, *method())
+
+    @cached_property
+    def reading(self) -> Sequence[Stage]:
+        options = Options(self._model.generator, self.vocabulary)
+        model = self._model
+        return GenreStage(model), ChoiceStage(model, options), EndingStage(model), AnalysisStage(model, options)
+
+
+class Pipeline:
+    """Remembers each distinct word, up to a bound. Threads take turns."""
+
+    def __init__(self, model: Model, method: Method, remembered: int | None = None) -> None:
+        self._model, self._method, self._remembered = model, method, remembered or REMEMBERED_TOKENS
+        self._stages: _Stages | None = _Stages(model, method)
+        self._lock = threading.Lock()
+
+    def run(self, tokens: Sequence[str], lengths: Sequence[int], read: bool = False) -> Batch:
+        """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked."""
+        with self._lock:
+            # They are put back only after a whole run: an interrupted one may leave them out of step with each other.
+            stages, self._stages = self._stages, None
+            if stages is None or len(stages.vocabulary) > self._remembered:
+                del stages
+                stages = _Stages(self._model, self._method)
+            batch = Batch(tokens, lengths, stages.vocabulary)
+            for stage in (*stages.tagging, *(stages.reading if read else ())):
+                stage(batch)
+            self._stages = stages
+        return batch

@@ -1,0 +1,101 @@
+"""A reading with its ending, as an `Analysis` of the user's own text."""
+
+import re
+
+from qtagger._readings.inflection import joining_vowel, vowels_of
+from qtagger._readings.lexicon import Lexicon, gender_key
+from qtagger._readings.paradigms import ENDINGS, FIXED
+from qtagger._readings.reading import Reading
+from qtagger._readings.stems import NAME, NOUN, OWN_TAG, unpack_features
+from qtagger._text.alignment import letter_offsets
+from qtagger._text.characters import BASIC_LETTERS, HARAKAT, SHADDA, TATWEEL
+from qtagger._text.letters import letters_of
+from qtagger._text.vowels import MARKS_OF_CODE, SILENT, with_vowels
+from qtagger._tokens import Analysis, Features, Segment
+
+# What `Analysis.guessed` may name. A set of them is a mask.
+FIELDS = ("segments", "lemma", "root", "pattern", *Features._fields)
+_IS_ORDINARY = re.compile(f"[{BASIC_LETTERS}{HARAKAT}{TATWEEL}]+").fullmatch
+_LETTER_AND_MARKS = re.compile(f".[{HARAKAT}]*", re.DOTALL).match
+_VOWEL = re.compile(f"(?!{SHADDA})[{HARAKAT}]")
+_ANY_VOWEL = re.compile(f"[{HARAKAT}\u06e1]")
+
+
+def analysis_of(
+    lexicon: Lexicon, text: str, fine: str, reading: Reading, ending: int | None, *,
+    guessed: int = 0, joins: bool = False, stands_free: bool = False,
+) -> Analysis:  # fmt: skip
+    """A word that `joins` comes before a connecting alef. One that `stands_free` has no genitive after it."""
+    stem = reading.stem
+    lemma, root, features = stem.lemma, stem.root, unpack_features(stem.features)
+    if stem.word_class == NOUN:
+        if fine == "PN" and stem.kind != NAME and reading.prefix.article < 0:
+            lemma, features = (
+                stem.form,
+                features if features.number == "S" else Features(number="S"),
+            )  # عَائِشَة is no عَائِش
+        elif lemma:
+            taught = lexicon.taught["genders"].get(gender_key(lemma, stem.letters, features.number))
+            is_feminine = lemma in lexicon.grammar.unmarked_feminines and features.number
+            features = features._replace(gender="F" if is_feminine else taught or features.gender)
+    if root and root not in lexicon.taught["roots"] and (known := lexicon.taught["lemmas"].get(lemma)) and known[1]:
+        root = known[1]
+    if ending is not None and ending != FIXED:
+        case, state, mood = ENDINGS[ending]
+        # لا رَجُلَ and زَيْدُ بْنُ lose their tanwin as a construct does, and are none.
+        state = "INDEF" if state == "CONS" and stands_free and not reading.suffix.letters else state
+        features = Features(*features[:6], case, mood, state)
+    offsets = None if text == reading.letters else letter_offsets(text, reading.letters)
+    segments = _segments(text, offsets, reading, fine)
+    values = (segments, lemma, root, stem.pattern, *features)
+    guesses = tuple([name for bit, name in enumerate(FIELDS) if guessed >> bit & 1 and values[bit]]) if guessed else ()
+    return Analysis(
+        segments, lemma or None, letters_of(lemma) or None, root or None, stem.pattern or None, features, guesses,
+        vowelled_text(lexicon, text, reading, ending, joins, offsets),
+    )  # fmt: skip
+
+
+def _segments(text: str, offsets: list[int] | None, reading: Reading, fine: str) -> tuple[Segment, ...]:
+    cuts = range(len(text) + 1) if offsets is None else [0, *offsets[1:], len(text)]
+    segments, start = [], 0
+    for length, role, tag in reading.parts:
+        if piece := text[cuts[start] : cuts[start + length]]:
+            segments.append(Segment(piece, role, fine if tag == OWN_TAG else tag))
+        start += length
+    # A ligature cannot be cut, and may have taken the stem with it.
+    return tuple(segments) if any(each.role == "stem" for each in segments) else (Segment(text, "stem", fine),)
+
+
+def vowelled_text(
+    lexicon: Lexicon, text: str, reading: Reading, ending: int | None, joins: bool, offsets: list[int] | None = None
+) -> str:
+    """The text with marks added and nothing else changed. With no `ending`, its case or mood is left unmarked."""
+    vowels = vowels_of(lexicon.grammar, reading, ending)
+    if joins and vowels[-1] == SILENT:
+        vowels = vowels[:-1] + joining_vowel(lexicon.grammar, reading.letters, vowels)
+    if text == reading.letters:
+        return with_vowels(text, vowels)
+    # An edition of the Quran leaves a letter bare on purpose.
+    if _ANY_VOWEL.search(text) and not _IS_ORDINARY(text) and len(_ANY_VOWEL.findall(text)) * 3 > len(vowels):
+        return text
+    offsets = offsets or letter_offsets(text, reading.letters)
+    pieces = [text[: offsets[0]]]
+    for start, end, code in zip(offsets, [*offsets[1:], len(text)], vowels, strict=True):
+        piece, marks = text[start:end], MARKS_OF_CODE[code]
+        letter = _LETTER_AND_MARKS(piece)
+        if letter and _IS_ORDINARY(piece[0]) and not _ANY_VOWEL.search(piece, letter.end()):
+            if _VOWEL.search(letter[0]) or "ً" in text[end:]:  # tanwin may be typed on the alef
+                marks = SHADDA * (SHADDA in marks) if _VOWEL.search(letter[0]) or code in "xX" else marks
+            piece = letter[0] + marks.replace(SHADDA * (SHADDA in letter[0]), "") + piece[letter.end() :]
+        pieces.append(piece)
+    return "".join(pieces)
+
+
+def repaired_text(text: str, reading: Reading) -> str:
+    """With the reading's alefs, ة and ى. A word with Quranic signs or foreign letters passes through."""
+    if not reading.misspelling or not _IS_ORDINARY(text):
+        return text
+    if len(letters_of(text).replace(TATWEEL, "")) != len(reading.letters):
+        return text
+    remaining = iter(reading.letters)
+    return "".join(each if each in HARAKAT or each == TATWEEL else next(remaining) for each in text)

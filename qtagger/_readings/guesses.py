@@ -1,0 +1,67 @@
+"""Stems for a word that no dictionary lists: from the templates, or just as it stands."""
+
+from collections.abc import Container, Sequence
+
+from qtagger._readings.clitics import Cut
+from qtagger._readings.grammar import Grammar
+from qtagger._readings.lexicon import Lexicon
+from qtagger._readings.reading import Reading
+from qtagger._readings.stems import BARE, NAME, VERB, Stem
+from qtagger._text.letters import stem_key
+from qtagger._text.vowels import DOUBLED, NO_VOWEL, UNKNOWN, with_vowel, with_vowels, written_bits
+from qtagger._tokens import Features
+
+# A guess has a frequency below that of a stem which is only listed, unless its lemma is common.
+_TEMPLATE_SHARE, _NEW_LEMMA, _BARE_FREQUENCY = 0.003, 0.02, 3e-4
+_SHORTEST, _LONGEST_ROOT = 2, 4
+_PLAIN_CHANGES = ("", "open-ta", "tanwin-alef")
+# Gender and number of a noun that nothing else explains, by its last letters.
+_BARE_ENDINGS = (("ات", "FP"), ("ة", "FS"), ("يون", "MP"), ("يين", "MP"), ("", "MS"))
+
+
+def template_stems(
+    lexicon: Lexicon, word_class: str, cut: Cut, written: str, roots: Container[str] | None
+) -> list[Stem]:
+    if cut.change.lost or cut.change.is_misspelling or len(cut.core) < _SHORTEST:
+        return []
+    # The first letter may be doubled by the article, and the last has the ending.
+    inner = written[cut.start : cut.start + min(cut.length, len(cut.core)) - 1]
+    stems = []
+    for stem in lexicon.templates.match(word_class, stem_key(cut.core), roots, written_bits(_undoubled(inner))):
+        of_lemma = lexicon.lemma_frequency(stem.lemma, stem.root)
+        of_root = 1 + lexicon.roots.get(stem.root, 0)
+        support = (of_lemma + 1) ** 0.5 if of_lemma >= 0 else _NEW_LEMMA * of_root**0.25
+        frequency = _TEMPLATE_SHARE * stem.frequency**0.6 * support
+        stems.append(Stem(*stem[:-3], frequency, of_lemma, stem.source))
+    return stems
+
+
+def bare_stems(
+    grammar: Grammar, word_class: str, cut: Cut, written: str, templated: Sequence[Reading], as_name: bool
+) -> list[Stem]:
+    """Its own lemma, with the written vowels or else the likeliest template's. A name has that template's root."""
+    core = cut.core
+    is_whole = cut.start == 0 and not cut.suffixes[0].letters and not cut.change.name
+    if cut.change.name not in _PLAIN_CHANGES or (len(core) < _SHORTEST and not is_whole):
+        return []
+    alike = [each for each in templated if each.stem.letters == core and each.length == cut.length]
+    nearest = max(alike, key=lambda each: each.commonness).stem if alike else None
+    vowels = _undoubled(written[cut.start : cut.start + len(core)]).replace("x", "a")
+    if not vowels[:-1].strip(NO_VOWEL):
+        vowels = nearest.vowels if nearest else UNKNOWN * len(core)
+    if UNKNOWN in vowels and len(core) > _LONGEST_ROOT and core.endswith("ي"):  # a relative adjective
+        vowels = vowels[:-2] + "i" + DOUBLED
+    form = with_vowels(core, vowels[:-1] + with_vowel(vowels[-1], NO_VOWEL))
+    # The longer the stem, the less likely it is that no clitic can be taken off it.
+    frequency = _BARE_FREQUENCY * 0.15 ** (len(core) - 4)
+    if word_class == VERB:
+        return [grammar.stem(form, "perfect", form, "", "", Features(), frequency, BARE)]
+    if as_name:
+        root = nearest.root if nearest and nearest.lemma_frequency >= 0 else ""
+        return [grammar.stem(form, NAME, form, root, "", Features(number="S"), frequency, BARE)]
+    features = next(Features(*code) for end, code in _BARE_ENDINGS if core.endswith(end))
+    return [grammar.stem(form, "noun", form, "", "", features, frequency, BARE)]
+
+
+def _undoubled(vowels: str) -> str:
+    return vowels[:1].lower().replace("d", NO_VOWEL) + vowels[1:]

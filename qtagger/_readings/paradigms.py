@@ -1,0 +1,85 @@
+"""Endings, and the paradigms of rules/morphology/paradigms.yaml that give each its vowel."""
+
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import cache, cached_property
+from typing import Any, NamedTuple
+
+from qtagger._text.buckwalter import to_buckwalter
+
+CASES, STATES, MOODS = ("NOM", "ACC", "GEN"), ("DEF", "CONS", "INDEF"), ("IND", "SUBJ", "JUS")
+
+
+class Ending(NamedTuple):
+    case: str | None = None
+    state: str | None = None
+    mood: str | None = None
+
+
+# An ending is known by its index here, and a set of endings by a mask.
+ENDINGS = (*(Ending(case, state) for state in STATES for case in CASES), *(Ending(mood=m) for m in MOODS), Ending())
+FIXED = len(ENDINGS) - 1
+ANY_ENDING = (1 << len(ENDINGS)) - 1
+ANY_CASE = (1 << len(STATES) * len(CASES)) - 1
+_SHADDA_FIRST = re.compile("([aiu])~")
+
+
+def endings_with(names: Collection[str]) -> int:
+    """Naming a case rules out only the other cases, and so with states and moods."""
+    families = [family for family in (CASES, STATES, MOODS) if set(family) & set(names)]
+    excluded = {name for family in families for name in family if name not in names}
+    return sum(1 << number for number, ending in enumerate(ENDINGS) if excluded.isdisjoint(ending))
+
+
+CONSTRUCT, GENITIVE = (endings_with([name]) & ANY_CASE for name in ("CONS", "GEN"))
+
+
+@cache
+def endings_in(mask: int) -> tuple[int, ...]:
+    return tuple(number for number in range(len(ENDINGS)) if mask >> number & 1)
+
+
+class Paradigm(NamedTuple):
+    vowels: Sequence[str | None]  # by ending, the codes of the stem's last letters; empty to leave them as listed
+    plain: int  # the endings that it has
+    with_alef: int  # and those that it has only with the silent alef of tanwin
+    width: int  # the most letters that an ending changes
+    host: str | None
+
+
+class Paradigms(dict[str, Paradigm]):
+    def __init__(self, compiled: Sequence[Mapping[str, Any]]) -> None:
+        super().__init__({rule["id"]: Paradigm(*rule["paradigm"]) for rule in compiled})
+        self._compiled = compiled
+        self._tests_for = cache(self._tests_of_shape)
+
+    def name_for(self, kind: str, features: str, form: str, lemma: str, root: str, pattern: str) -> str:
+        """The first paradigm that fits a stem. `form` is vowelled but for its last letter."""
+        texts = {"form": _romanised(form), "lemma": _romanised(lemma)}
+        start = texts["lemma"].removesuffix("ap")
+        texts["added"] = texts["form"][len(start) :] if texts["form"].startswith(start) else ""
+        texts["root"], texts["pattern"] = _romanised(root), _romanised(pattern)
+        return next(
+            name for name, tests in self._tests_for(kind, features) if all(found(texts[key]) for key, found in tests)
+        )
+
+    @cached_property
+    def _conditions(self) -> list[tuple[str, dict[str, Callable[[str], object]]]]:
+        return [
+            (rule["id"], {key: re.compile(expression).search for key, expression in condition.items()})
+            for rule in self._compiled
+            for condition in rule["when"]
+        ]
+
+    def _tests_of_shape(self, kind: str, features: str) -> list[tuple[str, list[tuple[str, Callable[[str], object]]]]]:
+        shape = {"kind": kind, "features": features}
+        return [
+            (name, [(key, found) for key, found in tests.items() if key not in shape])
+            for name, tests in self._conditions
+            if all(tests[key](value) for key, value in shape.items() if key in tests)
+        ]
+
+
+def _romanised(text: str) -> str:
+    roman = to_buckwalter(text)
+    return _SHADDA_FIRST.sub(r"~\1", roman) if "~" in roman else roman

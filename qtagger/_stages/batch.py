@@ -1,0 +1,87 @@
+"""The one structure that flows through the stages: tokens, which point to words, which point to readings."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from qtagger._learning.features import Hashes
+from qtagger._learning.lattice import Lattice
+from qtagger._learning.viterbi import Decoding
+from qtagger._rules.analysers import Analysers, Firings, Narrowing
+from qtagger._stages.options import Options
+from qtagger._stages.vocabulary import Layout, Vocabulary
+from qtagger._tokens import Analysis
+
+
+class Fixed(NamedTuple):
+    """The formula that a word belongs to."""
+
+    id: str
+    grammar: str
+    tags: int  # the mask of those that it leaves
+
+
+class Choice(NamedTuple):
+    """Each position has a run of `options`: its word's readings with its tag. Only a run of several is scored."""
+
+    options: Options
+    chosen: NDArray[np.intp]  # by position; 0 where there is no reading
+    share: NDArray[np.float64]  # by position, its probability given the tag
+    doubts: NDArray[np.intp]  # by position, a mask of the fields on which rivals have much weight
+    # By scored row, in order of position.
+    owners: NDArray[np.intp]
+    candidates: NDArray[np.intp]
+    shares: NDArray[np.float64]
+    hashes: Hashes  # by feature and row
+
+
+class Endings(NamedTuple):
+    """The words that inflect make a chain of their own."""
+
+    chosen: NDArray[np.intp]  # by position
+    share: NDArray[np.float64]
+    doubts: NDArray[np.intp]
+    links: NDArray[np.intp]  # by position, its row in the lattice; 0 for a word that does not inflect
+    lattice: Lattice
+    decoding: Decoding
+    hashes: Callable[[], Hashes]  # by feature and row, given the endings that were chosen
+
+
+@dataclass(slots=True)
+class Batch:
+    """The fields are in the order in which the stages fill them. Arrays are by position, and lists by token."""
+
+    tokens: Sequence[str]
+    lengths: Sequence[int]  # of its sentences
+    vocabulary: Vocabulary
+    layout: Layout = field(init=False)
+    fixed: dict[int, Fixed] = field(default_factory=dict)
+
+    analysers: Analysers | None = None  # None for a method with no rules
+    firings: Firings = field(init=False)
+
+    narrowing: Narrowing = field(init=False)
+    lattice: Lattice = field(init=False)
+    decoding: Decoding = field(init=False)
+    decider: str = "hmm"  # the source of a tag that no rule settled
+    second_decider: tuple[str, NDArray[np.bool_]] | None = None  # its name, and the positions that it decided
+
+    choice: Choice = field(init=False)
+    endings: Endings = field(init=False)
+    analyses: list[Analysis] = field(init=False)
+    reading_confidences: list[float] = field(init=False)
+
+    @property
+    def tags(self) -> NDArray[np.intp]:
+        return self.lattice.labels[np.arange(len(self.lattice.labels)), self.decoding.columns]
+
+
+Stage = Callable[[Batch], None]
+
+
+def lay_out(batch: Batch) -> None:
+    """Fills `layout`."""
+    batch.layout = batch.vocabulary.lay_out(batch.tokens, batch.lengths)

@@ -1,0 +1,134 @@
+"""Choosing each word's reading in its sentence, among those that have its tag."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from qtagger._learning.features import Evidence
+from qtagger._learning.lattice import DOUBTFUL_SHARE, is_among
+from qtagger._model.model import Model
+from qtagger._readings.paradigms import CONSTRUCT
+from qtagger._stages.batch import Batch, Choice
+from qtagger._stages.options import FACTS, Options
+from qtagger._stages.tag_features import NEIGHBOURS
+from qtagger._stages.vocabulary import HABITS, Layout, latest, soonest
+from qtagger._tags import NOMINAL_TAGS, TAG_INDEX
+
+# A neighbour's facts are those of its commonest reading. Lemma, agreement and tense are scored apart, so that a rare
+# word borrows from common ones. What is joined with the genre counts for nothing in a book of another kind.
+FEATURES = (
+    "reading + genre", "stem + genre", "stem + tag + genre", "lemma + genre", "lemma + tense + genre",
+    "lemma + agreement + tense + genre", "lemma + clitics + tense + genre", "root + pattern + genre",
+    "agreement + tense + clitics + genre", "agreement + tense + previous.word + genre", "tense + form + genre",
+    "source + labelled count + genre", "stem + previous.tag + previous.definiteness + genre",
+    "stem + next.tag + next.clitics + genre", "stem + definiteness + mark + genre",
+    "lemma + tense + next.tag + next.clitics + genre",
+    "tag + kind + source", "source + frequency + tense", "source + lemma frequency + tense", "source + root frequency",
+    "source + rarity", "rarity + tense + agreement", "source + labelled count", "pattern + tense + source",
+    "pattern + tag + definiteness", "agreement + tense + clitics", "prefixes + tense", "prefixes + kind + source",
+    "suffixes + agreement + tense", "suffixes + form + tense", "paradigm + clitics + tag",
+    "usage + agreement + tense", "usage + tense + definiteness + next.tag + next.clitics",
+    "usage + tense + definiteness + coming noun.kind + coming noun.definiteness",
+    "spelling change + tense + agreement", "paradigm + last letter + definiteness + source",
+    "misspelling + hamzas + dotless ya + dotted ta", "misspelling + hamzas + lemma", "misspelling + tense + hamzas",
+    "lemma + previous.word", "lemma + next.word", "lemma + previous.lemma", "lemma + next.lemma",
+    "lemma + second previous.lemma", "lemma + second next.lemma", "lemma + latest verb.lemma",
+    "lemma + coming noun.lemma", "lemma + latest noun.lemma", "reading + previous.word", "reading + next.word",
+    "reading + previous.word + next.word", "lemma + tense + next.lemma", "lemma + tense + previous.lemma",
+    "agreement + tense + previous.word", "agreement + tense + next.word", "agreement + tense + second previous.word",
+    "agreement + tense + previous.tag + previous.agreement + previous.suffixes",
+    "agreement + tense + previous.tag + previous.lemma + second previous.agreement + second previous.suffixes",
+    "agreement + tense + prefixes + previous.tag + mark",
+    "agreement + tense + definiteness + next.tag + next.agreement + next.clitics",
+    "agreement + tense + definiteness + coming noun.agreement + coming noun.definiteness",
+    "agreement + tense + prefixes + latest verb.agreement + latest verb.tense",
+    "agreement + tense + latest verb.word", "agreement + tense + latest noun.agreement + latest noun.definiteness",
+    "agreement + tense + latest pronoun.agreement + latest pronoun.suffixes", "agreement + tense + coming noun.lemma",
+    "agreement + tense + coming pronoun.agreement + coming pronoun.suffixes",
+    "agreement + tense + next.suffixes + next.tag", "agreement + tense + coming verb.agreement + coming verb.tense",
+    "tense + definiteness + next.lemma + second next.tag", "tense + definiteness + next.kind + next.clitics",
+    "tense + form + next.tag + next.mark", "tense + definiteness + coming noun.kind + next.tag",
+    "tense + definiteness + next.agreement + next.paradigm + next.spelling change",
+    "possible endings + previous.lemma + prefixes", "possible endings + previous.tag + prefixes",
+    "prefixes + tense + previous.tag + mark", "prefixes + tense + latest verb.prefixes",
+    "paradigm + definiteness + next.tag + next.clitics", "clitics + previous.word", "clitics + next.word",
+    "needs a genitive + next.tag + next.clitics + next.mark", "needs a genitive + definiteness + previous.tag + next.tag",
+    "kind + agreement + definiteness + previous.tag + previous.agreement + previous.definiteness",
+    "pattern + previous.pattern + prefixes", "pattern + next.tag + next.clitics", "number + previous.lemma",
+)  # fmt: skip
+PRIOR_WEIGHTS = np.array([1.2, 1.0, 1.0])  # of a reading's commonness, by genre
+_FIELDS = FACTS.index("form") + 1
+_REACH = {"verb": 14, "noun": 5, "pronoun": 10}
+
+
+def rows_of(firsts: NDArray[np.intp], sizes: NDArray[np.intp], at: NDArray[np.intp]) -> tuple[NDArray[np.intp], ...]:
+    """A row for each option of the positions `at`: its position, its option, and each position's first row."""
+    starts = np.cumsum(sizes[at]) - sizes[at]
+    owners = np.repeat(at, sizes[at])
+    return owners, firsts[owners] + np.arange(len(owners)) - np.repeat(starts, sizes[at]), starts
+
+
+def neighbours(
+    layout: Layout, options: Options, read: NDArray[np.intp], tags: NDArray[np.intp]
+) -> dict[str, NDArray[np.intp]]:
+    """For each place, and each position, the position that stands there. `read` gives each one's option."""
+    here, is_verb = np.arange(len(tags)), tags == TAG_INDEX["V"]
+    is_noun = is_among(tags, NOMINAL_TAGS) & (options.trait("is bare")[read] > 0)
+    has_pronoun = (tags == TAG_INDEX["PRON"]) | (options.trait("has suffix")[read] > 0)
+    return {place: np.clip(here + offset, 0, len(here) - 1) for place, offset in NEIGHBOURS.items() if place} | {
+        "latest verb": latest(layout, is_verb, _REACH["verb"]),
+        "coming verb": soonest(layout, is_verb, _REACH["verb"]),
+        "latest noun": latest(layout, is_noun, _REACH["noun"]),
+        "coming noun": soonest(layout, is_noun, _REACH["noun"]),
+        "latest pronoun": latest(layout, has_pronoun, _REACH["pronoun"]),
+        "coming pronoun": soonest(layout, has_pronoun, _REACH["pronoun"]),
+    }
+
+
+def context_of(
+    layout: Layout, options: Options, read: NDArray[np.intp], places: dict[str, NDArray[np.intp]],
+    owners: NDArray[np.intp], candidates: NDArray[np.intp],
+) -> Evidence:  # fmt: skip
+    """About some `candidates` at the positions `owners`."""
+    evidence = Evidence(len(owners))
+    evidence.place("", FACTS, options.facts, candidates)
+    evidence.place("", tuple(HABITS), layout.habits, owners)
+    for place, positions in places.items():
+        evidence.place(place, FACTS, options.facts, read[positions[owners]])
+    evidence["mark"], evidence["next.mark"] = layout.marks[owners], layout.marks[owners + 1]
+    evidence["genre"] = layout.genres[owners]
+    evidence["needs a genitive"] = (options.trait("endings")[candidates] & ~CONSTRUCT == 0) * (
+        2 - options.trait("has suffix")[candidates]
+    )
+    return evidence
+
+
+class ChoiceStage:
+    """Fills `choice`."""
+
+    def __init__(self, model: Model, options: Options) -> None:
+        self._options, self._weights = options, model.weights("readings")
+
+    def __call__(self, batch: Batch) -> None:
+        options, layout, tags = self._options, batch.layout, batch.tags
+        firsts, sizes = options.runs(layout.words, tags)
+        at = np.flatnonzero(sizes > 1)
+        owners, candidates, starts = rows_of(firsts, sizes, at)
+        evidence = context_of(layout, options, firsts, neighbours(layout, options, firsts, tags), owners, candidates)
+        hashes = evidence.hashes(self._weights.settings["features"])
+        scores = (
+            self._weights.total(hashes)[:, 0] + PRIOR_WEIGHTS[layout.genres[owners]] * options.commonness[candidates]
+        )
+        chosen, share, doubts = firsts.copy(), np.ones(len(sizes)), np.zeros(len(sizes), np.intp)
+        shares = np.zeros(0)
+        if len(at):
+            shares = np.exp(scores - np.repeat(np.maximum.reduceat(scores, starts), sizes[at]))
+            shares /= np.bincount(owners, shares)[owners]
+            # Inflections of one lemma vote together.
+            lemmas = options.facts[candidates, FACTS.index("lemma")].astype(np.int64) | owners << 32
+            groups = np.unique(lemmas, return_inverse=True)[1]
+            best = np.lexsort((-shares, -np.bincount(groups, shares)[groups], owners))[starts]
+            chosen[at], share[at] = candidates[best], shares[best]
+            differs = options.facts[candidates, :_FIELDS] != options.facts[chosen[owners], :_FIELDS]
+            for field, column in enumerate(differs.T):
+                doubts |= (np.bincount(owners, shares * column, len(sizes)) > DOUBTFUL_SHARE) << field
+        batch.choice = Choice(options, chosen, share, doubts, owners, candidates, shares, hashes)

@@ -1,0 +1,76 @@
+"""Giving the set phrases of rules/formulas.yaml their vowels, which later stages then take as written."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from qtagger._model.model import Model
+from qtagger._rows import Rows
+from qtagger._stages.batch import Batch, Fixed
+from qtagger._stages.vocabulary import Mark
+from qtagger._text.letters import flatten
+from qtagger._text.vowels import with_vowels
+
+_LOOKAHEAD = 4  # tokens
+
+
+class Formula(NamedTuple):
+    id: str
+    grammar: str
+    words: Sequence[tuple[str, str, int]]  # flattened letters, vowels, and the mask of its tags
+    after: Sequence[str]
+    before: Sequence[str]
+    not_after: Sequence[str]
+    not_before: Sequence[str]
+
+
+class FormulaStage:
+    """Fills `fixed`, and changes the words of `layout`."""
+
+    def __init__(self, model: Model) -> None:
+        self._by_first: dict[str, list[Formula]] = defaultdict(list)
+        for formula in map(Formula._make, model.json("rules/formulas")):
+            self._by_first[formula.words[0][0]].append(formula)
+        self._may_begin = Rows(np.bool_)  # by word
+
+    def __call__(self, batch: Batch) -> None:
+        words, layout = batch.vocabulary.words, batch.layout
+        self._may_begin.extend([flatten(word.letters) in self._by_first for word in words[len(self._may_begin) :]])
+        numbers, ends = layout.words[layout.positions], np.cumsum(batch.lengths)
+        for index in np.flatnonzero(self._may_begin.array[numbers]).tolist():
+            sentence = layout.sentences[layout.positions[index]]
+            start, end = ends[sentence] - batch.lengths[sentence], ends[sentence]
+            near = range(max(index - 1, start), min(index + 2 * _LOOKAHEAD, end))
+            keys = [flatten(words[numbers[at]].letters) or batch.tokens[at] for at in near]
+            previous = {keys.pop(0)} if index > start else set()
+            if index == start or not numbers[index - 1]:
+                previous.add("mark")
+            if layout.marks[layout.positions[index]] in (Mark.STOP, Mark.COLON):
+                previous.add("start")
+            for formula in self._by_first[keys[0]]:
+                stop = index + len(formula.words)
+                if _stands(formula, previous, keys, is_last=stop >= end or not numbers[stop]):
+                    self._fix(batch, formula, layout.positions[index:stop].tolist())
+                    break
+
+    def _fix(self, batch: Batch, formula: Formula, positions: list[int]) -> None:
+        words = [batch.vocabulary.words[number] for number in batch.layout.words[positions]]
+        if all(word.vowelled == word.letters for word in words):
+            for position, word, (_, vowels, tags) in zip(positions, words, formula.words, strict=True):
+                batch.layout.words[position] = batch.vocabulary[with_vowels(word.letters, vowels)]
+                batch.fixed[position] = Fixed(formula.id, formula.grammar, tags)
+
+
+def _stands(formula: Formula, previous: set[str], keys: list[str], is_last: bool) -> bool:
+    """`keys` begin at the formula's first word. It `is_last` if no word follows it at once."""
+    size = len(formula.words)
+    following = {"mark"} if is_last else set(keys[size : size + 1])
+    return (
+        keys[:size] == [letters for letters, _, _ in formula.words]
+        and (not formula.after or not previous.isdisjoint(formula.after))
+        and (not formula.before or not following.isdisjoint(formula.before))
+        and previous.isdisjoint(formula.not_after)
+        and set(keys[size : size + _LOOKAHEAD]).isdisjoint(formula.not_before)
+    )

@@ -1,0 +1,27 @@
+"""Dividing a very long passage, so that the stages' arrays stay small."""
+
+from collections.abc import Iterator
+
+_LONGEST_SENTENCE = 8000  # tokens; no sura is longer
+_MOST_TOKENS = 24_000
+_STOPS = frozenset(".؟?!؛،,:")
+_NEAR = 500
+
+
+def in_pieces(tokens: list[str], lengths: list[int]) -> Iterator[tuple[list[str], list[int]]]:
+    """Runs of the tokens, with their sentences' lengths. Where a sentence is cut depends on that sentence alone."""
+    start = end = 0
+    piece: list[int] = []
+    for length in lengths:
+        last = end + length
+        while last - end > _LONGEST_SENTENCE:
+            limit = end + _LONGEST_SENTENCE
+            cut = next((at for at in range(limit, limit - _NEAR, -1) if tokens[at - 1] in _STOPS), limit)
+            piece.append(cut - end)
+            end = cut
+            if end - start > _MOST_TOKENS:
+                yield tokens[start:end], piece
+                start, piece = end, []
+        piece.append(last - end)
+        end = last
+    yield tokens[start:end], piece

@@ -1,0 +1,1 @@
+"""Building the grammar, stems and templates that the generator of readings works from."""

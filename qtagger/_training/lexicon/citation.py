@@ -1,0 +1,121 @@
+"""Bringing the corpus's lemmas and roots to the form that a dictionary gives them.
+
+The corpus often has an inflected stem for a lemma (يَلْهَثْ, نَٰدِمِين), and keeps a shadda of assimilation (رَّحْمَٰن).
+Nothing here depends on the training sentences, so a test word's lemma is cleaned just as a training word's is.
+"""
+
+import re
+from functools import cache
+from unicodedata import normalize
+
+from qtagger._corpus.stems import caseless, comparable, seat_hamzas, tidy, unseated
+from qtagger._labelled import Word
+from qtagger._readings.lexicon import Lexicon
+from qtagger._readings.stems import FUNCTION_WORD, NOUN, VERB, Stem, class_of_tag, unpack_features
+from qtagger._readings.templates import WEAK_LETTERS
+from qtagger._text.characters import DAMMA, KASRA, SUKUN
+from qtagger._text.letters import letters_of, stem_key
+from qtagger._text.spelling import spell
+from qtagger._text.vowels import conflicts, vowel_codes, written_bits
+from qtagger._training.lexicon.lemmas import particle_lemma, standard_lemma, standard_root
+
+# What the corpus may have cut off the stem that it gives as a verb's lemma, by the stem's last vowel.
+_LOST_ENDINGS = {DAMMA: ("", "وا", "ون"), KASRA: ("", "ي"), SUKUN: ("", "ت", "نا", "تم")}
+_FILED_UNDER_DIMINUTIVE = {normalize("NFC", "بُنَيّ"): "ابْن"}  # as the corpus has بنون
+_MOST_TEMPLATES = 20
+_OTHER_LOST_ENDINGS = ("", "وا", "ون", "ا", "ان", "نا", "ت", "ى")
+
+
+def respelled(lemma: str, root: str, word_class: str) -> str:
+    """In modern spelling, without a homograph's number, a shadda of assimilation or a noun's case."""
+    lemma = re.sub("(?<=[ِّْ])ى$", "ي", re.sub(r"\d", "", lemma))
+    vowelled = tidy(spell(lemma).vowelled)
+    if word_class == FUNCTION_WORD:
+        return particle_lemma(vowelled)
+    if word_class == NOUN:
+        vowelled = caseless(vowelled)
+        # Cut from before a pronoun, as عِبَادَت is.
+        if root and root[-1] != "ت" and vowelled.endswith("َت"):
+            vowelled = vowelled[:-1] + "ة"
+    if "أ" in root:
+        vowelled = seat_hamzas(unseated(re.sub("ؤُا$", "ءُ", vowelled))) if "ائَ" not in vowelled else vowelled
+    return standard_lemma(vowelled, root)
+
+
+class Citations:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self.lemma = cache(self._lemma)
+
+    def of(self, word: Word) -> str:
+        return self.lemma(
+            word.lemma, standard_root(word.root), word.tag, word.features.number != "S", word.features.form
+        )
+
+    def _lemma(self, lemma: str | None, root: str, tag: str, is_plural: bool, verb_form: str | None) -> str:
+        """A headword stays; an inflected form gives way to the headword of its likeliest reading with that root."""
+        word_class = class_of_tag(tag)
+        cleaned = respelled(lemma or "", root, word_class)
+        if not cleaned or not root or word_class == FUNCTION_WORD or tag == "PN":
+            return cleaned
+        letters = letters_of(cleaned)
+        if is_plural and cleaned in _FILED_UNDER_DIMINUTIVE:
+            return _FILED_UNDER_DIMINUTIVE[cleaned]
+        if word_class == VERB:
+            endings = _LOST_ENDINGS.get(cleaned.rstrip("ّ")[-1], _OTHER_LOST_ENDINGS)
+            forms = [cleaned + ending for ending in endings]
+        else:
+            forms = [cleaned, cleaned[:-1]] if letters.endswith("وا") else [cleaned]
+        if letters.endswith("ا"):
+            forms.append(cleaned[:-1] + "ى")
+        elif letters.endswith("ى") and word_class == VERB:
+            forms.append(cleaned[:-1] + "ا")
+        for use_templates in (False, True):
+            found = [stem for form in forms for stem in self._matches(word_class, form, root, use_templates)]
+            for stem in found:
+                if comparable(stem.lemma) == comparable(cleaned):
+                    return stem.lemma
+            if word_class == NOUN:
+                found = [stem for stem in found if _is_inflection(stem, is_plural, use_templates)]
+                # نِسَاء is listed under امْرَأَة, which is another word.
+                found = [stem for stem in found if {*root} - WEAK_LETTERS <= {*stem.lemma}]
+            same_form = [stem for stem in found if verb_form and unpack_features(stem.features).form == verb_form]
+            if found:
+                return max(same_form or found, key=self._likelihood).lemma
+        return cleaned
+
+    def _likelihood(self, stem: Stem) -> tuple[int, float]:
+        return self._lexicon.lemma_frequency(stem.lemma, stem.root), stem.frequency
+
+    def _matches(self, word_class: str, form: str, root: str, use_templates: bool) -> list[Stem]:
+        letters, written = letters_of(form), written_bits(vowel_codes(form))
+        # Sources disagree on whether a weak radical is و or ي.
+        roots = {
+            root,
+            *(root[:at] + weak + root[at + 1 :] for at in (1, 2) for weak in "وي" if root[at : at + 1] in ("و", "ي")),
+        }
+        found = []
+        for key in dict.fromkeys(
+            (stem_key(letters), stem_key(letters).replace("ء", "ا"), stem_key(letters.replace("أ", "ء")))
+        ):
+            if use_templates:
+                found += self._lexicon.templates.match(word_class, key, {root}, written, _MOST_TEMPLATES)
+            else:
+                found += [stem for stem in self._lexicon.dictionary_stems(key) if stem.word_class == word_class]
+        return [
+            stem
+            for stem in found
+            if stem.root in roots
+            and stem.kind != "name"
+            and ("أ" in root or "أ" not in letters[1:] or "أ" in stem.letters[1:])  # اطمأن is filed under طمن
+            and not any(conflicts(written, stem.vowels))
+            and (letters[-1] == stem.letters[-1] or letters[-1] not in "ايه")
+        ]
+
+
+def _is_inflection(stem: Stem, is_plural: bool, is_template: bool) -> bool:
+    """A template may undo an ending, but only a dictionary knows the singular of a broken plural."""
+    number = unpack_features(stem.features).number
+    if number == "S":
+        return not is_template and stem.kind in ("participle", "adjective", "nisba") and stem.form.endswith("ة")
+    return is_plural and (not is_template or number == "D" or stem.form.endswith(("ُون", "ِين", "َات", "ُو", "ِي")))

@@ -1,0 +1,160 @@
+"""Turning the dictionaries' entries and the rules' words into the model's tables of stems, lemmas and roots."""
+
+import re
+from bisect import bisect
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cache
+from unicodedata import normalize
+
+from qtagger._corpus.stems import StemEntry
+from qtagger._readings.stems import DICTIONARY, NAME, VERB_KINDS, Stem, pack_stem, unpack_features
+from qtagger._storage.archive import pack_json
+from qtagger._storage.table import pack_table
+from qtagger._text.characters import DAMMA, FATHA, SHADDA, SUKUN
+from qtagger._text.letters import stem_key
+from qtagger._text.vowels import NO_VOWEL, with_vowel
+from qtagger._tokens import Features
+from qtagger._training.lexicon.grammar import (
+    RARE_FUNCTION_WORD,
+    compiled_grammar,
+    function_words,
+    grammar,
+    irregular_words,
+)
+from qtagger._training.lexicon.lemmas import standard_lemma, standard_root
+from qtagger._training.lexicon.roots import with_checked_roots
+from qtagger._training.lexicon.template_learning import learn_templates
+
+_LAST_VOWELS = {"perfect": FATHA, "imperfect": DAMMA, "imperative": SUKUN}
+_THROUGH_LAST_RADICAL = re.compile(f".*ل{SHADDA}?")
+_NUMBER_ENDING = re.compile("(?:(َت)?(?:َان|َيْن|َا|َي)|ُون?|ِين?|(َات))$")
+_LOOKALIKE_SHARE = 0.002  # of its count that is left to a stem which is vowelled like a common function word
+_PASSIVE_SHARES, _PLURAL_SHARES, _ENOUGH_USES = (0.01, 0.04, 0.15, 0.4), (0.006, 0.025, 0.1), 30
+_LEAST_IRREGULAR = 200
+
+
+def compile_dictionary(entries: Sequence[StemEntry]) -> dict[str, bytes]:
+    """The lexicon of a model that has learned nothing from text."""
+    regular = _stems(with_checked_roots(entries))
+    closed = list(function_words())
+    stems = _without_lookalikes(_with_irregular(regular), closed)
+    of_lemma: Counter[str] = Counter()
+    of_root: Counter[str] = Counter()
+    for stem in stems:
+        of_lemma[f"{stem.lemma} {stem.root}"] += int(stem.frequency)
+        of_root[stem.root] += int(stem.frequency)
+    of_root.pop("", None)
+    counted = [Stem(*stem[:-2], of_lemma[f"{stem.lemma} {stem.root}"], stem.source) for stem in stems]
+    return {
+        "lexicon/grammar.json": pack_json(compiled_grammar()),
+        "lexicon/dictionary": pack_stems([*closed, *counted]),
+        "lexicon/lemmas": pack_table({key: [str(count)] for key, count in of_lemma.items()}),
+        "lexicon/verbs": pack_table(verb_usage(stems)),
+        "lexicon/roots.json": pack_json(dict(sorted(of_root.items()))),
+        "lexicon/taught.json": pack_json({"lemmas": {}, "roots": {}, "genders": {}}),
+        **{f"lexicon/{name}": pack_table({}) for name in ("labelled", "attested", "words", "old-spellings")},
+        **learn_templates(regular),
+    }
+
+
+def verb_usage(stems: Iterable[Stem]) -> dict[str, list[str]]:
+    """A verb that is never passive takes no object. One that has only "he" and "she" has a thing for its subject."""
+    counts: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
+    for stem in stems:
+        if stem.kind in ("perfect", "imperfect"):
+            _, number, person, _, voice = unpack_features(stem.features)[:5]
+            shown = (
+                True,
+                voice == "PASS",
+                voice == "ACT" and number == "P" and (person, stem.features[0]) != ("3", "F"),
+            )
+            counts[stem.lemma] = [
+                n + stem.frequency * is_so for n, is_so in zip(counts[stem.lemma], shown, strict=True)
+            ]
+    return {
+        lemma: [f"{bisect(_PASSIVE_SHARES, passive / total)}{bisect(_PLURAL_SHARES, plural / (total - passive + 1))}"]
+        for lemma, (total, passive, plural) in counts.items()
+        if total >= _ENOUGH_USES
+    }
+
+
+def pack_stems(stems: Iterable[Stem]) -> bytes:
+    rows: dict[str, list[str]] = defaultdict(list)
+    for stem in sorted(stems, key=lambda stem: -stem.frequency):
+        rows[stem_key(stem.letters)].append(pack_stem(stem))
+    return pack_table(rows)
+
+
+def _stems(entries: Sequence[StemEntry]) -> list[Stem]:
+    """Entries that differ only in their kind of noun, gender or root become one, with the commonest of each."""
+    merged: dict[object, Stem] = {}
+    name_roots, seen = _roots_of_names(entries), set()
+    for form, kind, lemma, root, pattern, features, frequency in sorted(entries, key=lambda entry: -entry.frequency):
+        if kind in VERB_KINDS:
+            features, pattern = Features(*features[:6]), pattern and _verb_pattern(pattern, kind)
+        else:
+            features = Features(features.gender, features.number)
+            pattern, root = pattern and _noun_pattern(pattern, form, lemma, features), root or name_roots.get(form)
+        root = standard_root(root)
+        stem = grammar().stem(
+            form, kind, standard_lemma(lemma, root), root, pattern or "", features, frequency, DICTIONARY
+        )
+        if earlier := merged.get(identity := stem.identity):
+            # The count of a form is given in full for each of its kinds and moods.
+            added = 0 if (identity, root, frequency) in seen else frequency
+            stem = earlier._replace(frequency=earlier.frequency + added, pattern=earlier.pattern or stem.pattern)
+        merged[identity] = stem
+        seen.add((identity, root, frequency))
+    return list(merged.values())
+
+
+def _with_irregular(stems: list[Stem]) -> list[Stem]:
+    def shape(stem: Stem) -> tuple[str, str, str]:
+        return stem.letters, stem.vowels, stem.word_class
+
+    irregular = list(irregular_words())
+    sharing = Counter(map(shape, irregular))
+    replaced: Counter[tuple[str, str, str]] = Counter()
+    kept = []
+    for stem in stems:
+        if shape(stem) in sharing:
+            replaced[shape(stem)] += int(stem.frequency)
+        else:
+            kept.append(stem)
+    frequencies = (max(replaced[shape(stem)] // sharing[shape(stem)], _LEAST_IRREGULAR) for stem in irregular)
+    return kept + [stem._replace(frequency=count) for stem, count in zip(irregular, frequencies, strict=True)]
+
+
+def _without_lookalikes(stems: list[Stem], closed: Sequence[Stem]) -> list[Stem]:
+    """AlKhalil counts لَهُ as the stem لَه, so that a rare noun would have the pronoun's frequency."""
+    common = {
+        (stem.letters, stem.vowels[:-1] + with_vowel(stem.vowels[-1], NO_VOWEL))
+        for stem in closed
+        if stem.frequency > RARE_FUNCTION_WORD
+    }
+    return [
+        stem._replace(frequency=int(stem.frequency * _LOOKALIKE_SHARE)) if stem[:2] in common else stem
+        for stem in stems
+    ]
+
+
+def _roots_of_names(entries: Sequence[StemEntry]) -> dict[str, str]:
+    """A name that is also a noun or a verb, as مَالِك and يَزِيد are, has its root."""
+    rootless = {entry.form for entry in entries if not entry.root and entry.kind in (NAME, "noun", "nisba")}
+    homographs = sorted((e for e in entries if e.root and e.form in rootless), key=lambda entry: entry.frequency)
+    return {entry.form: entry.root for entry in homographs if entry.root}
+
+
+@cache
+def _verb_pattern(pattern: str, kind: str) -> str:
+    stem = _THROUGH_LAST_RADICAL.match(normalize("NFC", pattern))
+    return normalize("NFC", stem[0] + _LAST_VOWELS[kind]) if stem else ""
+
+
+def _noun_pattern(pattern: str, form: str, lemma: str, features: Features) -> str:
+    """Without the ending of a dual or a sound plural."""
+    is_sound_plural = features.number == "P" and (form.endswith(("ُون", "َات")) or form.startswith(lemma.rstrip("ِيَى")))
+    if (features.number == "D" or is_sound_plural) and (ending := _NUMBER_ENDING.search(pattern)):
+        pattern = pattern[: ending.start()] + ("َة" if ending[1] or (ending[2] and lemma.endswith("ة")) else "")
+    return normalize("NFC", pattern)

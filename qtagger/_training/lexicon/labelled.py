@@ -1,0 +1,233 @@
+"""What labelled sentences teach the lexicon: their words, the stems of those words, and facts about lemmas."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from unicodedata import normalize
+
+from qtagger._labelled import Word
+from qtagger._readings.generator import Generator, agrees
+from qtagger._readings.inflection import WRONG_ENDING, written_vowels
+from qtagger._readings.lexicon import Lexicon, gender_key
+from qtagger._readings.memory import LabelledWord, pack_memory
+from qtagger._readings.reading import Reading
+from qtagger._readings.stems import (
+    FUNCTION_WORD,
+    LABELLED,
+    LABELLED_WORTH,
+    NAME,
+    NOUN,
+    OWN_TAG,
+    VERB,
+    Part,
+    Stem,
+    class_of_tag,
+    pack_features,
+    pack_parts,
+    unpack_features,
+    verb_kind,
+)
+from qtagger._storage.archive import Sections, pack_json
+from qtagger._storage.table import pack_table
+from qtagger._tags import NON_WORD_TAGS, TAG_INDEX
+from qtagger._text.alignment import modern_lengths
+from qtagger._text.letters import is_analysable
+from qtagger._text.spelling import spell, strip_marks
+from qtagger._text.vowels import NO_VOWEL, TANWIN_CODES
+from qtagger._tokens import Features
+from qtagger._training.lexicon.citation import Citations
+from qtagger._training.lexicon.dictionary import pack_stems
+from qtagger._training.lexicon.lemmas import standard_root
+from qtagger._training.lexicon.template_learning import abstract
+
+_COMMON = 3.0  # the commonness of a modern word that an old spelling must not hide
+
+
+class Labels:
+    """Brings labelled words to the lexicon's terms. It knows only the dictionaries, so every fold can share it."""
+
+    def __init__(self, dictionary: Sections) -> None:
+        self._generator = Generator(Lexicon(dictionary))
+        self.citations = Citations(self._generator.lexicon)
+        self.of = cache(self._convert)
+        self._is_modern_word = cache(self._has_common_reading)
+
+    def sections(self, words: Iterable[Word], least_count: int) -> dict[str, bytes]:
+        """Training leaves out what was seen only once, so that it meets unknown words as tagging will."""
+        counts = Counter(word for word in words if word.tag not in NON_WORD_TAGS and self.of(word)[0].letters)
+        memory: Counter[LabelledWord] = Counter()
+        variants: dict[object, Counter[Stem]] = defaultdict(Counter)
+        old_spellings: dict[str, Counter[str]] = defaultdict(Counter)
+        for word, count in counts.items():
+            labelled, stem = self.of(word)
+            memory[labelled] += count
+            if stem:
+                variants[stem.identity][stem] += count
+            for written in (word.uthmani, strip_marks(word.uthmani)) if word.uthmani != word.modern else ():
+                # Without its dagger alef, ٱلْكِتَٰب reads as الكتب; that must not hide the modern word.
+                letters = _letters(written)
+                if letters != labelled.letters and not self._is_modern_word(letters, labelled.tag):
+                    old_spellings[letters][labelled.letters] += count
+        by_letters: Counter[str] = Counter()
+        for labelled, count in memory.items():
+            by_letters[labelled.letters] += count
+        return {
+            "lexicon/words": pack_memory({w: n for w, n in memory.items() if by_letters[w.letters] >= least_count}),
+            "lexicon/labelled": pack_stems(
+                _merged(found) for found in variants.values() if found.total() >= least_count
+            ),
+            "lexicon/old-spellings": pack_table(
+                {old: [new.most_common(1)[0][0]] for old, new in old_spellings.items()}
+            ),
+            "lexicon/taught.json": pack_json(self._facts(counts)),
+        }
+
+    def _has_common_reading(self, letters: str, tag: str) -> bool:
+        listed = self._generator.listed(letters) if is_analysable(letters) else []
+        return any(
+            each.tags >> TAG_INDEX[tag] & 1 and each.commonness > _COMMON and not each.misspelling for each in listed
+        )
+
+    def _facts(self, counts: Mapping[Word, int]) -> dict[str, object]:
+        roots: Counter[str] = Counter()
+        lemmas: dict[str, Counter[str]] = defaultdict(Counter)
+        genders: dict[str, Counter[str]] = defaultdict(Counter)
+        for word, count in counts.items():
+            labelled, stem = self.of(word)
+            gender, number = unpack_features(labelled.features)[:2]
+            if labelled.root:
+                roots[labelled.root] += count
+            if labelled.lemma:
+                lemmas[labelled.lemma][labelled.root] += count
+                if gender and class_of_tag(word.tag) == NOUN:
+                    genders[gender_key(labelled.lemma, (stem or labelled).letters, number)][gender] += count
+        return {
+            "lemmas": {lemma: (found.total(), found.most_common(1)[0][0]) for lemma, found in lemmas.items()},
+            "roots": roots,
+            "genders": {key: found.most_common(1)[0][0] for key, found in genders.items()},
+        }
+
+    def _convert(self, word: Word) -> tuple[LabelledWord, Stem | None]:
+        """With its stem, if it was segmented and its stem is not one that the rules give in full."""
+        spelling = spell(word.modern)
+        features = Features(*(value and re.sub("[^A-Z0-9]", "", value) for value in word.features[:6]))
+        if class_of_tag(word.tag) == NOUN:
+            features = Features(features.gender, features.number)
+        labelled = LabelledWord(
+            spelling.letters, spelling.vowelled, word.tag, modern_parts(word, spelling.letters),
+            self.citations.of(word), standard_root(word.root), "", pack_features(features),
+        )  # fmt: skip
+        if not labelled.parts or not is_analysable(labelled.letters) or word.tag in ("INL", *NON_WORD_TAGS):
+            return labelled, None
+        written, lengths = written_vowels(spelling), [length for length, _, _ in labelled.parts]
+        listed = self._generator.fitting(self._generator.listed(labelled.letters), written)
+        bit = 1 << TAG_INDEX[word.tag]
+        alike = [each for each in listed if each.tags & bit and each.misfit <= WRONG_ENDING and not each.misspelling]
+        closed = [each for each in listed if each.stem.word_class == FUNCTION_WORD and each.lengths == lengths]
+        if any(each in alike or (class_of_tag(word.tag) == FUNCTION_WORD and not each.misfit) for each in closed):
+            return labelled, None
+        if class_of_tag(word.tag) == FUNCTION_WORD and not word.features.case:
+            return labelled, self._function_word(labelled, written)
+        if not any(agrees(each.stem, labelled) and _has_cut(each, labelled) for each in alike):
+            word_class = VERB if word.tag == "V" else NOUN
+            alike += self._generator.guessed(labelled.letters, written, [word_class], as_name=word.tag == "PN")
+        alike = [each for each in alike if each.stem.word_class != FUNCTION_WORD and _has_cut(each, labelled)]
+        if not alike:
+            return labelled, None
+        stem = self._stem(max(alike, key=lambda each: _merit(each, labelled)).stem, labelled, written)
+        return labelled._replace(pattern=stem.pattern, features=stem.features), stem
+
+    def _stem(self, nearest: Stem, labelled: LabelledWord, written: str) -> Stem:
+        """The nearest reading's stem, with what the label says of it."""
+        ours, features = unpack_features(nearest.features), unpack_features(labelled.features)
+        # The corpus gives a few verbs an aspect or a voice that their vowels rule out.
+        if nearest.word_class == VERB and nearest.lemma == labelled.lemma and ours[:3] == features[:3] and written:
+            features = ours._replace(form=features.form or ours.form)
+        if nearest.word_class == VERB and not features.aspect:
+            features = ours
+        kind = verb_kind(features.aspect) if features.aspect else nearest.kind
+        if nearest.word_class == NOUN and (labelled.tag == "PN") != (kind == NAME):
+            kind = NAME if labelled.tag == "PN" else "noun"
+        lemma, root = labelled.lemma or nearest.lemma, labelled.root
+        pattern = nearest.pattern if root == nearest.root or nearest.word_class == VERB else ""
+        pattern = root and (pattern or _pattern(nearest.form, root, features))
+        is_same = not nearest.is_guess and (nearest.lemma, nearest.kind == NAME) == (lemma, kind == NAME)
+        paradigm = nearest.paradigm if not nearest.is_guess and ours[1:4] == features[1:4] else ""
+        if nearest.word_class == NOUN and (nearest.tags or not nearest.pattern) and not nearest.is_guess:
+            paradigm = nearest.paradigm
+        if kind == NAME and not set(written).isdisjoint(TANWIN_CODES) and nearest.paradigm == "diptote":
+            paradigm = "triptote"
+        grammar = self._generator.lexicon.grammar
+        stem = grammar.stem(nearest.form, kind, lemma, root, pattern, features, 0, LABELLED, paradigm)
+        if nearest.host == grammar.hosts["definite"]:
+            stem = stem._replace(host=nearest.host)
+        return stem._replace(
+            tags=nearest.tags or (labelled.tag if class_of_tag(labelled.tag) == FUNCTION_WORD else ""),
+            frequency=nearest.frequency if is_same and ours[1:5] == features[1:5] else 0,
+            lemma_frequency=max(self._generator.lexicon.lemma_frequency(lemma, root), 0),
+        )
+
+    def _function_word(self, labelled: LabelledWord, written: str) -> Stem:
+        """One that the rules lack is kept whole, with the clitics that it had."""
+        own = next(at for at, (_, role, _) in enumerate(labelled.parts) if role == "stem")
+        parts = [(n, role, OWN_TAG if at == own else tag) for at, (n, role, tag) in enumerate(labelled.parts)]
+        return Stem(
+            labelled.letters, written or NO_VOWEL * len(labelled.letters), FUNCTION_WORD, labelled.lemma, labelled.root, "",
+            labelled.features, pack_parts(parts), "indeclinable", labelled.tag,
+            self._generator.lexicon.grammar.hosts["closed"], 0, 0, LABELLED,
+        )  # fmt: skip
+
+
+def modern_parts(word: Word, letters: str) -> tuple[Part, ...]:
+    """A segment with no letter in modern spelling is left out."""
+    if not word.segments or not letters:
+        return ()
+    lengths = modern_lengths([segment.text for segment in word.segments], letters)
+    parts = tuple((n, segment.role, segment.tag) for n, segment in zip(lengths, word.segments, strict=True) if n)
+    is_usable = any(role == "stem" for _, role, _ in parts) and all((role + tag).isalnum() for _, role, tag in parts)
+    return parts if is_usable else ()
+
+
+@cache
+def _letters(written: str) -> str:
+    return spell(written).letters
+
+
+def _has_cut(reading: Reading, labelled: LabelledWord) -> bool:
+    """Whether its clitics end where segments of the label do. A verb's subject ending is part of its stem."""
+    parts: Sequence[Part] = labelled.parts
+    before = sum(length for length, role, _ in parts if role == "prefix")
+    after = [sum(length for length, _, _ in parts[at:]) for at, (_, role, _) in enumerate(parts) if role == "suffix"]
+    if len(reading.prefix.letters) != before:
+        return False
+    if reading.stem.word_class != VERB:
+        return len(reading.suffix.letters) == max(after, default=0)
+    return len(reading.suffix.letters) in (0, *after)
+
+
+def _merit(reading: Reading, labelled: LabelledWord) -> tuple[object, ...]:
+    stem, theirs = reading.stem, unpack_features(labelled.features)
+    ours = unpack_features(stem.features)
+    shares_ending = stem.letters[-1] == labelled.lemma.rstrip("ّ")[-1:]
+    return (
+        reading.misfit <= WRONG_ENDING, reading.lengths == [length for length, _, _ in labelled.parts],
+        agrees(stem, labelled), stem.lemma == labelled.lemma, ours[1:5] == theirs[1:5], stem.root == labelled.root,
+        shares_ending, (stem.kind == NAME) == (labelled.tag == "PN"), -reading.misfit, reading.commonness,
+    )  # fmt: skip
+
+
+def _pattern(form: str, root: str, features: Features) -> str:
+    shape = abstract(form, "", root)
+    if shape and shape[2].isdigit() and not features.aspect and len(set(root)) == len(root):
+        return normalize("NFC", shape[0].translate(str.maketrans("1234", "فعلل")))
+    return ""
+
+
+def _merged(variants: Counter[Stem]) -> Stem:
+    """The commonest, with the tags of all."""
+    stem = variants.most_common(1)[0][0]
+    tags = " ".join(dict.fromkeys(tag for each in variants for tag in each.tags.split())) if stem.tags else ""
+    return stem._replace(
+        tags=tags, frequency=max(each.frequency for each in variants) + LABELLED_WORTH * variants.total()
+    )

@@ -1,0 +1,64 @@
+"""Finding the templates that a dictionary shows."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from qtagger._readings.stems import NAME, Stem, pack_stem
+from qtagger._readings.templates import SLOTS, WEAK_LETTERS, as_mould
+from qtagger._storage.archive import pack_json
+from qtagger._storage.table import pack_table
+from qtagger._text.letters import stem_key
+from qtagger._training.lexicon.grammar import sound_templates
+
+_MIN_ROOTS = 2  # a shape that only one root has is an irregular word, not a template
+
+
+def abstract(form: str, lemma: str, root: str) -> tuple[str, str, str] | None:
+    """The three with digits for the strong radicals; None if a radical cannot be told from an affix."""
+    slots = iter(SLOTS)
+    for radical in dict.fromkeys(root):
+        if radical not in WEAK_LETTERS:
+            if not 0 < form.count(radical) <= root.count(radical) >= lemma.count(radical):
+                return None
+            slot = next(slots, radical)
+            form, lemma, root = form.replace(radical, slot), lemma.replace(radical, slot), root.replace(radical, slot)
+    return form, lemma, root
+
+
+def learn_templates(stems: Iterable[Stem]) -> dict[str, bytes]:
+    """A template's frequency is the number of roots that have it."""
+    counts: Counter[tuple[str, ...]] = Counter()
+    details: dict[tuple[str, ...], Stem] = {}
+    for stem in stems:
+        if stem.root and stem.kind != NAME and (shape := abstract(stem.letters, stem.lemma, stem.root)):
+            identity: tuple[str, ...] = (*shape, stem.vowels, stem.features)
+            counts[identity] += 1
+            if identity not in details or not details[identity].pattern:
+                details[identity] = stem
+    for template in sound_templates():
+        identity = (template.letters, template.lemma, template.root, template.vowels, template.features)
+        counts[identity] += _MIN_ROOTS
+        details.setdefault(identity, template)
+
+    rows: dict[str, list[str]] = defaultdict(list)
+    root_moulds: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+    for identity, count in counts.most_common():
+        letters, lemma, root = identity[:3]
+        if count >= _MIN_ROOTS and SLOTS[0] in root:
+            template = details[identity]._replace(letters=letters, lemma=lemma, root=root, frequency=count)
+            rows[f"{template.word_class} {stem_key(letters)} {as_mould(root)}"].append(pack_stem(template))
+            root_moulds[template.word_class, stem_key(letters)][as_mould(root)] = None
+    return {"lexicon/templates": pack_table(rows), "lexicon/skeletons.json": pack_json(_index(root_moulds))}
+
+
+def _index(root_moulds: dict[tuple[str, str], dict[str, None]]) -> dict[str, Any]:
+    """Sets of skeletons are bits of an integer, so that matching is one AND for each letter."""
+    index: dict[str, Any] = {}
+    for (word_class, skeleton), moulds in sorted(root_moulds.items()):
+        skeletons, positions = index.setdefault(f"{word_class}{len(skeleton)}", ([], [{} for _ in skeleton]))
+        for letter, allowed in zip(skeleton, positions, strict=True):
+            name = "" if letter in SLOTS else letter
+            allowed[name] = allowed.get(name, 0) | 1 << len(skeletons)
+        skeletons.append([skeleton, [skeleton.index(slot) for slot in SLOTS if slot in skeleton], list(moulds)])
+    return index
