@@ -38,6 +38,40 @@ TAG_FEATURES = {
     "PRO": ("Polarity", "Neg"),
 }
 
+# The parts of speech that the official validator permits a feature on in Arabic, among those of the `upos` set.
+# An entry for one value overrides its feature's.
+_CONTENT_WORDS = "NOUN PROPN ADJ VERB"
+_INFLECTED = f"{_CONTENT_WORDS} PRON DET NUM ADP CCONJ X"
+_PERMITTED = {
+    "Aspect": "NOUN ADJ VERB ADP",
+    "Case": f"{_INFLECTED} ADV PART SCONJ",
+    "Definite": f"{_INFLECTED} ADV PART SCONJ",
+    "Definite=Cons": "NOUN PROPN ADJ NUM",
+    "Gender": f"{_INFLECTED} ADV PART SCONJ",
+    "Mood": "NOUN PROPN VERB ADP X",
+    "Mood=Imp": "VERB",
+    "Number": f"{_INFLECTED} ADV PART SCONJ",
+    "Number=Dual": _INFLECTED,
+    "Person": "NOUN PROPN VERB PRON ADP CCONJ SCONJ X",
+    "Person=3": f"{_INFLECTED} ADV PART SCONJ",
+    "Polarity": "PART",
+    "PronType": "PRON DET",
+    "PronType=Art": "",
+    "PronType=Rel": "PRON DET ADV",
+    "Voice": f"{_CONTENT_WORDS} ADP SCONJ X",
+}
+
+
+def is_permitted(upos: str, name: str, value: str) -> bool:
+    return upos in _PERMITTED.get(f"{name}={value}", _PERMITTED.get(name, "")).split()
+
+
+def tag_features(tag: str, upos: str) -> dict[str, str]:
+    if (tag, upos) == ("COND", "PRON"):
+        return {"PronType": "Rel"}
+    feats = dict([TAG_FEATURES[tag]]) if tag in TAG_FEATURES and (tag, upos) != ("INTG", "PART") else {}
+    return feats | ({"Definite": "Def"} if tag == "DET" else {})
+
 
 def to_ud(features: Features) -> dict[str, str]:
     return dict(theirs for (name, value), theirs in _UD_FEATURES.items() if getattr(features, name) == value)

@@ -1,12 +1,12 @@
 """What a worker does: passages in, finished bytes out."""
 
 import gc
-from collections.abc import Sequence
+import zlib
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from qtagger._columns import Columns
 from qtagger._tokens import Passage
 from qtagger._writers import Writer, WriterOptions, make_writer
 from qtagger._writers.pieces import encode
@@ -14,11 +14,18 @@ from qtagger._writers.pieces import encode
 if TYPE_CHECKING:
     from qtagger import Tagger
 
+# A result is up to a hundred times the size of its text. That of a row which holds a whole book is kept compressed.
+_COMPRESS_ABOVE_CHARACTERS = 400_000
+
 
 class Rendered(NamedTuple):
-    data: bytes
+    stored: list[bytes]
     sentences: int
     tokens: int
+    is_compressed: bool = False
+
+    def blocks(self) -> Iterator[bytes]:
+        return map(zlib.decompress, self.stored) if self.is_compressed else iter(self.stored)
 
 
 @dataclass(frozen=True)
@@ -37,15 +44,17 @@ class Job:
 
     def render(self, passages: Sequence[Passage]) -> Rendered:
         writer, options = self.writer, self.options
-        batches = list(self.tagger._columns(passages, options.morphology, options.repair, writer.wants_reasons))
-        data = b"".join(map(writer.batch if self.script == "arabic" else self._transliterated, batches))
-        return Rendered(data, len(passages), sum(len(batch.texts) for batch in batches))
+        compresses = sum(len(passage.text) for passage in passages) > _COMPRESS_ABOVE_CHARACTERS
+        stored: list[bytes] = []
+        tokens = 0
+        for batch in self.tagger._columns(passages, options.morphology, options.repair, writer.wants_reasons):
+            if self.script != "arabic":
+                from qtagger._batch.transliteration import transliterate
 
-    def _transliterated(self, batch: Columns) -> bytes:
-        from qtagger._batch.transliteration import transliterate
-
-        sentences = (transliterate(each, extended=self.script == "buckwalter-extended") for each in batch.sentences())
-        return encode("".join(map(self.writer.sentence, sentences)))
+                batch = transliterate(batch, extended=self.script == "buckwalter-extended")
+            stored += (zlib.compress(block, 1) if compresses else block for block in writer.batch(batch))
+            tokens += len(batch.texts)
+        return Rendered(stored, len(passages), tokens, compresses)
 
     def header(self, title: str | None) -> bytes:
         return encode(make_writer(self.format, self.options._replace(title=title)).header())

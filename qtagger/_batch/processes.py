@@ -44,7 +44,7 @@ class _Worker:
         answer = self.pipe.recv()
         if isinstance(answer, Exception):
             raise answer
-        return Rendered(self.pipe.recv_bytes(), *answer)
+        return Rendered(*answer)
 
 
 def _serve(job: Job | bytes, pipe: Connection, inherited: list[Connection]) -> None:
@@ -57,12 +57,11 @@ def _serve(job: Job | bytes, pipe: Connection, inherited: list[Connection]) -> N
         while True:
             chunk = list(map(Passage._make, pipe.recv()))
             try:
-                data, *counts = (job if isinstance(job, Job) else load_job(job)).render(chunk)
+                rendered = (job if isinstance(job, Job) else load_job(job)).render(chunk)
             except Exception as error:
                 pipe.send(error)
             else:
-                pipe.send(counts)
-                pipe.send_bytes(data)
+                pipe.send(rendered)
 
 
 class _Pool:

@@ -72,15 +72,17 @@ class Run:
     def _write_stream(self, stream: BinaryIO, results: _Results, title: str | None) -> None:
         # The header waits, so that an input that is empty or refused prints nothing.
         header, started = self._job.header(title), False
+        sequel = self._job.writer.sequel()
         for _, chunks in results:
             try:
-                for data, sentences, tokens in chunks:
+                for chunk in chunks:
                     if not started:
                         _write_all(stream, header)
                         started = True
-                    _write_all(stream, data)
-                    self.tally.sentences += sentences
-                    self.tally.tokens += tokens
+                    for block in map(sequel, chunk.blocks()):
+                        _write_all(stream, block)
+                    self.tally.sentences += chunk.sentences
+                    self.tally.tokens += chunk.tokens
                 self.tally.tagged += 1
             except QTaggerError as error:
                 self._fail(error)
@@ -118,13 +120,14 @@ class Run:
         """Return the checksum. An input that fails halfway leaves nothing of itself in the file."""
         header, footer = self._job.header(title), self._job.footer()
         stream.write(header)
-        checksum = zlib.crc32(header)
+        checksum, sequel = zlib.crc32(header), self._job.writer.sequel()
         for _, chunks in results:
             start, sentences, tokens = stream.tell(), 0, 0
             try:
                 for chunk in chunks:
-                    stream.write(chunk.data)
-                    checksum = zlib.crc32(chunk.data, checksum) if self._journal else 0
+                    for block in map(sequel, chunk.blocks()):
+                        stream.write(block)
+                        checksum = zlib.crc32(block, checksum) if self._journal else 0
                     sentences, tokens = sentences + chunk.sentences, tokens + chunk.tokens
             except QTaggerError as error:
                 self._fail(error)

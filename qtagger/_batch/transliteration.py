@@ -1,41 +1,57 @@
-"""A tagged sentence in Buckwalter, with offsets that hold in the new text."""
+"""A tagged batch in Buckwalter, with offsets that hold in the new text."""
 
-from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import islice
 
+from qtagger._columns import Columns
 from qtagger._text.buckwalter import to_buckwalter
-from qtagger._tokens import Analysis, Sentence
+from qtagger._tokens import Analysis
 
 
-def transliterate(sentence: Sentence, *, extended: bool) -> Sentence:
-    parts, tokens = [], []
-    length = done = 0
-    for token in sentence.tokens:
-        gap = to_buckwalter(sentence.text[done : token.start], extended=extended)
-        text, analysis = _word(token.text, token.analysis, extended)
-        start = length + len(gap)
-        length, done = start + len(text), token.end
-        repaired = token.repaired and to_buckwalter(token.repaired, extended=extended)
-        tokens.append(token._replace(text=text, start=start, end=length, analysis=analysis, repaired=repaired))
-        parts += [gap, text]
-    parts.append(to_buckwalter(sentence.text[done:], extended=extended))
-    return replace(sentence, text="".join(parts), tokens=tuple(tokens))
+def transliterate(batch: Columns, *, extended: bool) -> Columns:
+    convert = partial(to_buckwalter, extended=extended)
+    words = [_word(text, extended) for text in batch.texts]
+    spans = zip(words, batch.starts, batch.ends, strict=True)
+    passages, starts, ends = [], [], []
+    for passage, count in zip(batch.passages, batch.lengths, strict=True):
+        parts = []
+        length = done = 0
+        for word, start, end in islice(spans, count):
+            gap = convert(passage.text[done:start])
+            starts.append(length + len(gap))
+            length, done = starts[-1] + len(word), end
+            ends.append(length)
+            parts += [gap, word]
+        passages.append(passage._replace(text="".join(parts) + convert(passage.text[done:])))
+    return batch._replace(
+        passages=passages,
+        texts=words,
+        starts=starts,
+        ends=ends,
+        analyses=batch.analyses and list(map(partial(_analysis, extended), batch.texts, batch.analyses)),
+        repaired=batch.repaired and list(map(convert, batch.repaired)),
+    )
 
 
 @lru_cache(maxsize=2**16)
-def _word(text: str, analysis: Analysis, extended: bool) -> tuple[str, Analysis]:
+def _word(text: str, extended: bool) -> str:
+    # The plain scheme has no symbol for a pause mark, which may be all there is of a pretokenized item.
+    return to_buckwalter(text, extended=extended) or text
+
+
+@lru_cache(maxsize=2**16)
+def _analysis(extended: bool, text: str, analysis: Analysis) -> Analysis:
     def convert(value: str | None) -> str | None:
         return value and to_buckwalter(value, extended=extended)
 
-    # The plain scheme has no symbol for a pause mark, which may be all there is of a pretokenized item.
-    word = convert(text) or text
+    word = _word(text, extended)
     segments, arabic, start = [], "", 0
     for segment in analysis.segments:
         arabic += segment.text
         end = len(word) if arabic == text else len(to_buckwalter(arabic, extended=extended))
         segments.append(segment._replace(text=word[start:end]))
         start = end
-    return word, analysis._replace(
+    return analysis._replace(
         segments=tuple(segments),
         lemma=convert(analysis.lemma),
         lemma_unvowelled=convert(analysis.lemma_unvowelled),

@@ -1,10 +1,9 @@
-"""Who does the tagging: this process, several processes, or a cluster."""
+"""What every kind of worker provides."""
 
 import os
 import pickle
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager, nullcontext
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 from qtagger._batch.job import Job, Rendered
@@ -35,17 +34,3 @@ def load_job(pickled: bytes) -> Job:
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def start_workers(
-    job: Job, jobs: int, scheduler: str | None, note: Callable[[str], None]
-) -> AbstractContextManager[Workers]:
-    if scheduler is not None:
-        from qtagger._batch.cluster import cluster_workers
-
-        return cluster_workers(job, scheduler, note)
-    if jobs > 1:
-        from qtagger._batch.processes import process_workers
-
-        return process_workers(job, jobs, note)
-    return nullcontext(Workers(lambda chunk: partial(job.render, chunk), lambda: 0))

@@ -11,11 +11,13 @@ import click
 
 from qtagger._errors import QTaggerError
 from qtagger._labelled import SPELLINGS
-from qtagger._readers.inputs import Input, file_inputs, quran_input, text_input
+from qtagger._readers.inputs import Advance, Input, file_inputs, text_input
 from qtagger._readers.options import INPUT_FORMATS, SCRIPTS, ReadOptions
 from qtagger._tokens import Passage
 
 Command = Callable[..., None]
+
+_BYTES_A_VERSE = 220
 
 
 class Inputs(NamedTuple):
@@ -34,13 +36,25 @@ class Inputs(NamedTuple):
         if self.text is not None:
             inputs.append(text_input(typed_text(self.text), self.options))
         if self.quran is not None:
-            inputs.append(quran_input(self.quran, self.spelling))
+            inputs.append(_quran_input(self.quran, self.spelling))
         return inputs
 
     def passages(self) -> Iterator[Passage]:
         """Everything, in order. The first input that cannot be read raises QTaggerError."""
         for each in self.expand():
             yield from each.read(lambda size: None)
+
+
+def _quran_input(reference: str, spelling: str) -> Input:
+    from qtagger._corpus.quran_text import quran_passages
+    from qtagger._corpus.references import parse_reference
+
+    def read(advance: Advance) -> Iterator[Passage]:
+        for passage in quran_passages(reference, spelling):
+            advance(_BYTES_A_VERSE)
+            yield passage
+
+    return Input("--quran", read, _BYTES_A_VERSE * len(parse_reference(reference).verses))
 
 
 def note(message: str) -> None:

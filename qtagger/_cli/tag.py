@@ -15,7 +15,8 @@ import click
 from qtagger._batch.destinations import Output, mirrored, protect_inputs
 from qtagger._batch.job import Job, relax_garbage_collector
 from qtagger._batch.run import Run, Tally
-from qtagger._batch.workers import core_count, start_workers
+from qtagger._batch.start import start_workers
+from qtagger._batch.workers import core_count
 from qtagger._cli.inputs import Inputs, input_options, note
 from qtagger._cli.progress import progress
 from qtagger._cli.tagger_options import TaggerOptions, tagger_options

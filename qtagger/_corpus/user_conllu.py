@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
+from unicodedata import normalize
 
 from qtagger._errors import QTaggerError
 from qtagger._labelled import LabelledSentence, Word
@@ -19,6 +20,10 @@ _ID = re.compile(r"([0-9]{1,9})(?:-([0-9]{1,9}))?")
 _EMPTY_NODE = re.compile(r"[0-9]+\.[0-9]+")
 _ROLES = ("prefix", "stem", "suffix")
 _PROCLITICS = frozenset(("و", "ف", "ب", "ل", "ك", "س", "أ", "ال"))
+# Names from version 1 of Universal Dependencies.
+OLD_UPOS = {"CONJ": "CCONJ"}
+_OLD_FEATURES = {"Negative=": "Polarity=", "Definite=Red": "Definite=Cons"}
+_SENSE_NUMBER = re.compile(r"[_-][0-9]+$")
 _NON_WORD_KINDS = {Kind.STOP: "PUNC", Kind.SYMBOL: "PUNC", Kind.DIGIT: "DIGIT", Kind.FOREIGN: "FOREIGN"}
 
 
@@ -39,7 +44,7 @@ def parse_conllu(lines: Iterable[tuple[str, str]]) -> list[LabelledSentence]:
     blocks = [list(_rows(block)) for filled, block in groupby(lines, lambda line: bool(line[1].strip())) if filled]
     trust_xpos = _has_fine_xpos([row for block in blocks for row in block])
     return [
-        LabelledSentence(tuple(_word(token, parts, trust_xpos) for token, parts in _tokens(block)))
+        LabelledSentence(tuple(_word(token, parts, trust_xpos) for token, parts in _written_words(block)))
         for block in blocks
         if block
     ]
@@ -70,6 +75,9 @@ def _rows(lines: Iterable[tuple[str, str]]) -> Iterator[_Row]:
         if not form:
             raise QTaggerError(f"{place}: the FORM column is empty")
         last = int(match[2]) if match[2] else None
+        for old, new in _OLD_FEATURES.items():
+            feats = feats.replace(old, new)
+        upos = OLD_UPOS.get(upos, upos)
         yield _Row(place, int(match[1]), last, form, lemma, upos, xpos or "_", _pairs(feats), _pairs(misc))
 
 
@@ -82,6 +90,21 @@ def _has_fine_xpos(rows: Sequence[_Row]) -> bool:
     known = load_tagset("fine").table.choices
     tags = [row.xpos for row in rows if row.xpos != "_"]
     return any("Confidence" in row.misc for row in rows) or 2 * sum(tag in known for tag in tags) > len(tags)
+
+
+def _written_words(rows: Sequence[_Row]) -> list[tuple[_Row, Sequence[_Row]]]:
+    """Some treebanks make a clitic a token of its own, and join it to its word only by SpaceAfter=No."""
+    words: list[tuple[_Row, Sequence[_Row]]] = []
+    for token, parts in _tokens(rows):
+        if words and words[-1][0].misc.get("SpaceAfter") == "No" and _are_arabic(words[-1][0].form, token.form):
+            before, earlier_parts = words.pop()
+            token, parts = before._replace(form=before.form + token.form, misc=token.misc), [*earlier_parts, *parts]
+        words.append((token, parts))
+    return words
+
+
+def _are_arabic(*words: str) -> bool:
+    return all(classify(word) is Kind.WORD for word in words)
 
 
 def _tokens(rows: Sequence[_Row]) -> Iterator[tuple[_Row, Sequence[_Row]]]:
@@ -122,11 +145,13 @@ def _word(token: _Row, parts: Sequence[_Row], trust_xpos: bool) -> Word:
     )
     # Other treebanks cut words by other conventions, which would teach the segmenter to contradict the corpus.
     is_cut_our_way = trust_xpos and (has_roles or len(parts) > 1)
-    if not is_cut_our_way or "".join(segment.text for segment in segments) != token.form:
-        segments = ()
-    lemma = None if stem.lemma in ("_", "") else stem.lemma
-    features = from_ud(stem.feats, stem.misc.get("Form"))
-    return Word(token.form, token.form, tag, segments, lemma, _arabic_root(stem.misc.get("Root", "")), features)
+    form = "".join(segment.text for segment in segments)
+    # NFC may order the marks at a cut differently in the parts and in the whole.
+    if not is_cut_our_way or normalize("NFC", form) != normalize("NFC", token.form):
+        form, segments = token.form, ()
+    lemma = _SENSE_NUMBER.sub("", stem.lemma) if _are_arabic(stem.lemma) else None
+    features = from_ud(stem.misc | stem.feats, stem.misc.get("Form"))
+    return Word(form, form, tag, segments, lemma, _arabic_root(stem.misc.get("Root", "")), features)
 
 
 def _arabic_root(root: str) -> str | None:

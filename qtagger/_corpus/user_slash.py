@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from qtagger._corpus.user_conllu import nearest_fine
+from qtagger._corpus.user_conllu import OLD_UPOS, nearest_fine
 from qtagger._errors import QTaggerError
 from qtagger._labelled import LabelledSentence, Word
 from qtagger._tags import FINE_TAGS
@@ -22,6 +22,7 @@ def parse_slash(lines: Iterable[tuple[str, str]]) -> list[LabelledSentence]:
     upos = load_tagset("upos").table.nearest_fine
     if sum(tag in upos for tag in tags) <= sum(tag in FINE_TAGS for tag in tags):
         return [LabelledSentence(tuple(labelled_word(place, *pair) for pair in pairs)) for place, pairs in rows]
+    rows = [(place, [(text, OLD_UPOS.get(tag, tag)) for text, tag in pairs]) for place, pairs in rows]
     for place, pairs in rows:
         for text, tag in pairs:
             if tag not in upos:

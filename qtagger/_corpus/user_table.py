@@ -10,6 +10,7 @@ from qtagger._errors import QTaggerError
 from qtagger._labelled import LabelledSentence, Word
 from qtagger._tags import NON_WORD_TAGS
 from qtagger._tagsets import TAGSET_NAMES, Tagset, load_tagset
+from qtagger._text.sentences import REVIEW_STRETCH_WORDS
 from qtagger._text.spelling import spell
 
 _SYNONYMS = {"word": "text", "form": "text", "token": "text"}
@@ -116,7 +117,8 @@ def _corrected_sentence(rows: Sequence[_Row], tagset: Tagset) -> LabelledSentenc
     indices = dict(enumerate((index for index, word in enumerate(words) if word.tag not in NON_WORD_TAGS), 1))
     for row in rows:
         position = row.number("position")
-        index = indices.get(position)
+        # Of a very long sentence, the cell has only the stretch that the word is in.
+        index = indices.get(position, indices.get((position - 1) % REVIEW_STRETCH_WORDS + 1))
         if index is None or spell(words[index].modern).key != spell(row.word.modern).key:
             raise QTaggerError(f"{row.place}: {row.word.modern} is not word {position} of the `sentence` cell")
         if row.word.tag == words[index].tag:

@@ -1,4 +1,4 @@
-"""The things that a command reads: files, the files in folders, standard input, a string, or the Quran."""
+"""The things that a command reads: files, the files in folders, standard input, or a string."""
 
 import os
 import sys
@@ -18,7 +18,6 @@ Note = Callable[[str], None]
 
 # Hidden files, Office's lock files, and what Windows and macOS leave in folders and archives.
 _CLUTTER = (".", "~$", "Thumbs.db", "desktop.ini", "__MACOSX")
-_BYTES_A_VERSE = 220
 
 
 class Input(NamedTuple):
@@ -39,18 +38,6 @@ def text_input(text: str, options: ReadOptions) -> Input:
         return (Passage(str(number), part, pretokenized=options.pretokenized) for number, part in enumerate(parts, 1))
 
     return Input("--text", read, 0)
-
-
-def quran_input(reference: str, spelling: str) -> Input:
-    from qtagger._corpus.quran_text import quran_passages
-    from qtagger._corpus.references import parse_reference
-
-    def read(advance: Advance) -> Iterator[Passage]:
-        for passage in quran_passages(reference, spelling):
-            advance(_BYTES_A_VERSE)
-            yield passage
-
-    return Input("--quran", read, _BYTES_A_VERSE * len(parse_reference(reference).verses))
 
 
 def file_inputs(arguments: Sequence[str], options: ReadOptions, note: Note, skip: Path | None = None) -> list[Input]:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise, permutations, starmap
 from typing import NamedTuple
 
-from qtagger._corpus.references import VERSE_COUNTS
 from qtagger._readers.column_names import Role, names_a_sura, names_an_id, role
 from qtagger._readers.source import has_arabic
+from qtagger._suras import VERSE_COUNTS
 
 Fields = dict[str, str]
 Verse = tuple[int, int]

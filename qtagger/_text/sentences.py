@@ -5,6 +5,9 @@ from collections.abc import Iterator
 
 # Text without punctuation is cut at this length, so that a whole book is never one unit of work.
 MAX_SENTENCE_WORDS = 1000
+# A review list repeats the sentence in each row. Of a longer one, it gives the stretch that the word is in.
+# Saved lists depend on this number.
+REVIEW_STRETCH_WORDS = 1000
 
 _LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
 _INVISIBLE = "\u200b-\u200f\u202a-\u202e\u2066-\u2069\u061c\ufeff"

@@ -1,4 +1,4 @@
-"""Output formats. A writer turns each sentence into text by itself, so that workers can share the job."""
+"""Output formats. A writer turns each batch into bytes by itself, so that workers can share the job."""
 
 import importlib
 

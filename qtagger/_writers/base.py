@@ -1,12 +1,14 @@
 """What every writer is given, and what it provides."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 from typing import ClassVar, NamedTuple
 
 from qtagger._columns import Columns
 from qtagger._tags import NON_WORD_TAGS
 from qtagger._tokens import Sentence, Token
-from qtagger._writers.pieces import encode
+from qtagger._writers.pieces import BLOCK_TOKENS, encode
 
 NON_WORDS = frozenset(NON_WORD_TAGS)
 
@@ -20,7 +22,7 @@ class WriterOptions(NamedTuple):
 
 
 class Writer(ABC):
-    """A whole output is `header()`, then `sentence()` for each sentence, then `footer()`."""
+    """A whole output is `header()`, then the blocks of each `batch()` through one `sequel()`, then `footer()`."""
 
     extension: ClassVar[str]  # with its dot
     wants_morphology: ClassVar[bool] = False
@@ -33,19 +35,41 @@ class Writer(ABC):
         return ""
 
     @abstractmethod
-    def sentence(self, sentence: Sentence) -> str: ...
+    def batch(self, columns: Columns) -> Iterator[bytes]:
+        """Blocks of bounded size, since one sentence may be a whole book."""
 
-    def batch(self, columns: Columns) -> bytes:
-        """The same as `sentence` gives for each in turn. A format may have a quicker way."""
-        return encode("".join(map(self.sentence, columns.sentences())))
+    def sequel(self) -> Callable[[bytes], bytes]:
+        """Fits each block of one output to those before it, which the worker that made it has not seen."""
+        return lambda block: block
 
     def footer(self) -> str:
         return ""
 
-    def needs_review(self, token: Token) -> bool:
+    def is_doubtful(self, fine: str, confidence: float) -> bool:
         threshold = self.options.review_below
-        return threshold is not None and token.confidence < threshold and token.fine not in NON_WORDS
+        return threshold is not None and confidence < threshold and fine not in NON_WORDS
 
-    def is_left_out(self, sentence: Sentence) -> bool:
-        """In a review, a sentence with nothing to check."""
-        return self.options.review_below is not None and not any(map(self.needs_review, sentence.tokens))
+    def listed(self, columns: Columns) -> list[bool] | None:
+        """In a review, whether each token is on the list."""
+        if self.options.review_below is None:
+            return None
+        return list(map(self.is_doubtful, columns.fine, columns.confidences))
+
+
+class SentenceWriter(Writer):
+    """For a format that lays out each sentence as a whole."""
+
+    @abstractmethod
+    def sentence(self, sentence: Sentence) -> Iterable[str]:
+        """Its text, in pieces of about a token."""
+
+    def batch(self, columns: Columns) -> Iterator[bytes]:
+        sentences = columns.sentences()
+        if self.options.review_below is not None:
+            sentences = (each for each in sentences if any(map(self.needs_review, each.tokens)))
+        pieces = chain.from_iterable(map(self.sentence, sentences))
+        while block := list(islice(pieces, BLOCK_TOKENS)):
+            yield encode("".join(block))
+
+    def needs_review(self, token: Token) -> bool:
+        return self.is_doubtful(token.fine, token.confidence)

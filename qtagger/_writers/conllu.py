@@ -1,29 +1,41 @@
-"""`conllu`: each word is a multiword token, with a line for each segment."""
+"""`conllu`: each word is a multiword token, with a line for each segment.
 
-from functools import lru_cache
+Universal Dependencies wants everything in NFC, no space inside a word, and a `text` that is exactly the tokens.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from itertools import pairwise
+from unicodedata import is_normalized, normalize
 
 from qtagger._tagsets import load_tagset
+from qtagger._text.characters import INVISIBLES
 from qtagger._tokens import Analysis, Features, Segment, Sentence, Token
-from qtagger._ud import TAG_FEATURES, to_ud
-from qtagger._writers.base import NON_WORDS, Writer
+from qtagger._ud import is_permitted, tag_features, to_ud
+from qtagger._writers.base import NON_WORDS, SentenceWriter
 from qtagger._writers.fields import CACHE_SIZE, confidence_text, location_text, one_line
+from qtagger._writers.sentence_ids import DistinctIds, sent_id
+
+_nfc = partial(normalize, "NFC")
+_is_invisible = re.compile(f"[{INVISIBLES}]+").fullmatch
 
 
-def _field(text: str | None) -> str:
-    # Some readers split columns at two spaces as well as at a tab.
-    return " ".join(filter(None, one_line(text or "").split(" "))) or "_"
+@lru_cache(maxsize=CACHE_SIZE)
+def _word(text: str | None) -> str:
+    return _nfc("".join((text or "").split())) or "_"
 
 
 def _misc(**items: str | None) -> list[str]:
-    return [f"{name}={_field(value).replace('|', '¦')}" for name, value in items.items() if value]
+    return [f"{name}={_word(value).replace('|', '¦')}" for name, value in items.items() if value]
 
 
 @lru_cache(maxsize=2**12)
-def _feats(tag: str, upos: str, features: Features) -> str:
-    feats = to_ud(features)
-    if tag in TAG_FEATURES and (tag, upos) != ("INTG", "PART"):
-        feats.update([TAG_FEATURES[tag]])
-    return "|".join(f"{name}={value}" for name, value in sorted(feats.items())) or "_"
+def _feats(tag: str, upos: str, features: Features) -> tuple[str, tuple[str, ...]]:
+    """FEATS, and the features that go in MISC because Arabic treebanks may not have them with this UPOS."""
+    feats = sorted((to_ud(features) | tag_features(tag, upos)).items())
+    permitted = "|".join(f"{name}={value}" for name, value in feats if is_permitted(upos, name, value))
+    return permitted or "_", tuple(f"{name}={value}" for name, value in feats if not is_permitted(upos, name, value))
 
 
 def _line(form: str, tag: str, analysis: Analysis, role: str | None) -> tuple[str, str]:
@@ -38,8 +50,8 @@ def _line(form: str, tag: str, analysis: Analysis, role: str | None) -> tuple[st
         Form=analysis.features.form,
         Guessed=",".join(analysis.guessed),
     )
-    feats = _feats(tag, upos, analysis.features)
-    return f"{_field(form)}\t{_field(lemma)}\t{upos}\t{tag}\t{feats}\t_\t_\t_\t", "|".join(misc)
+    feats, others = _feats(tag, upos, analysis.features)
+    return f"{_word(form)}\t{_word(lemma)}\t{upos}\t{tag}\t{feats}\t_\t_\t_\t", "|".join([*misc, *others])
 
 
 @lru_cache(maxsize=CACHE_SIZE)
@@ -64,34 +76,56 @@ def _marked_for_review(lines: tuple[tuple[str, str], ...], token: Token) -> tupl
     return (*lines[:stem], (columns, f"{misc}{misc and '|'}Review={token.fine}"), *lines[stem + 1 :])
 
 
-class ConlluWriter(Writer):
+def _touch(text: str, token: Token, following: Token) -> bool:
+    """Whether a reader sees no space between them."""
+    if token.end < following.start and not _is_invisible(text, token.end, following.start):
+        return False
+    # Two words that touch would be read back as one, and a mark must not join the token before it.
+    are_words = token.fine not in NON_WORDS and following.fine not in NON_WORDS
+    return not are_words and is_normalized("NFC", _word(token.text) + _word(following.text))
+
+
+def _comments(sentence: Sentence, touches: list[bool]) -> Iterator[str]:
+    identifier = _nfc(sent_id(sentence.id))
+    yield f"# sent_id = {identifier}\n"
+    if sentence.location:
+        yield f"# location = {_nfc(one_line(location_text(sentence.location)))}\n"
+    text = "".join(
+        part for token, touch in zip(sentence, touches, strict=True) for part in (_word(token.text), " " * (not touch))
+    ).rstrip()
+    yield f"# text = {text}\n"
+    for name, written, own in (("id", identifier, sentence.id), ("text", text, sentence.text)):
+        if (original := _nfc(one_line(own).strip())) != written:
+            yield f"# source_{name} = {original}\n"
+
+
+class ConlluWriter(SentenceWriter):
     extension = ".conllu"
     wants_morphology = True
 
-    def sentence(self, sentence: Sentence) -> str:
+    def sequel(self) -> Callable[[bytes], bytes]:
+        return DistinctIds()
+
+    def sentence(self, sentence: Sentence) -> Iterator[str]:
         # The format has no way to write a sentence without tokens.
-        if self.is_left_out(sentence) or not sentence.tokens:
-            return ""
-        lines = [f"# sent_id = {one_line(sentence.id)}"]
-        if sentence.location:
-            lines.append(f"# location = {one_line(location_text(sentence.location))}")
-        lines.append(f"# text = {one_line(sentence.text).strip()}")
-        starts = {token.start for token in sentence.tokens}
+        if not sentence.tokens:
+            return
+        touches = [*(_touch(sentence.text, *pair) for pair in pairwise(sentence.tokens)), False]
+        yield from _comments(sentence, touches)
         number = 1
-        for token in sentence.tokens:
+        for token, touches_next in zip(sentence.tokens, touches, strict=True):
             parts = _word_lines(token.text, token.fine, token.analysis)
-            token_misc = self._token_misc(token, token.end in starts)
+            token_misc = self._token_misc(token, touches_next)
             if self.needs_review(token):
                 parts = _marked_for_review(parts, token)
             if len(parts) == 1:
                 columns, misc = parts[0]
-                lines.append(f"{number}\t{columns}{misc}{misc and '|'}{token_misc}")
+                yield f"{number}\t{columns}{misc}{misc and '|'}{token_misc}\n"
             else:
-                span = f"{number}-{number + len(parts) - 1}"
-                lines.append(f"{span}\t{_field(token.text)}\t_\t_\t_\t_\t_\t_\t_\t{token_misc}")
-                lines += [f"{index}\t{columns}{misc}" for index, (columns, misc) in enumerate(parts, number)]
+                yield f"{number}-{number + len(parts) - 1}\t{_word(token.text)}\t_\t_\t_\t_\t_\t_\t_\t{token_misc}\n"
+                yield "".join([f"{index}\t{columns}{misc}\n" for index, (columns, misc) in enumerate(parts, number)])
             number += len(parts)
-        return "\n".join(lines) + "\n\n"
+        yield "\n"
 
     def _token_misc(self, token: Token, touches_next: bool) -> str:
         misc = f"Source={token.source}|Confidence={confidence_text(token.confidence)}"

@@ -2,14 +2,15 @@
 
 import json
 import re
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import repeat
+from itertools import chain, compress, repeat
 
 from qtagger._columns import Columns, divide
-from qtagger._tokens import Analysis, Features, Passage, Segment, Sentence, Token
+from qtagger._tokens import Analysis, Features, Passage
 from qtagger._writers.base import Writer
-from qtagger._writers.fields import AnalysisCache, confidence_text, positions
-from qtagger._writers.pieces import Pieces, encode, interleave
+from qtagger._writers.fields import AnalysisCache, batch_positions, confidence_text
+from qtagger._writers.pieces import Pieces, encode, interleaved
 
 # Besides what JSON forbids: what some readers take for a line end, and lone surrogates, which UTF-8 cannot hold.
 _NEEDS_ESCAPE = re.compile('[\x00-\x1f"\\\\\x85\u2028\u2029\ud800-\udfff]')
@@ -49,7 +50,7 @@ def _decision_members(decision: tuple[str, str, str, float]) -> str:
     return f', "tag": "{tag}", "fine": "{fine}", "source": "{source}", "confidence": {confidence_text(confidence)}'
 
 
-def _opening(passage: Passage | Sentence) -> str:
+def _opening(passage: Passage) -> str:
     location = ", ".join([f"{_value(name)}: {_value(value)}" for name, value in passage.location])
     location = location and f'"location": {{{location}}}, '
     return f'{{"id": {_value(passage.id)}, {location}"text": {_value(passage.text)}, "tokens": ['
@@ -60,51 +61,41 @@ _texts: Pieces[str] = Pieces(lambda text: f'{{"text": {_value(text)}, "start": '
 _starts: Pieces[int] = Pieces(lambda start: f'{start}, "end": ')
 _ends: Pieces[int] = Pieces(str)
 _decisions = Pieces(_decision_members)
+_repaired: Pieces[str] = Pieces(lambda text: f', "repaired": {_value(text)}')
+_positions: Pieces[int] = Pieces(lambda position: f', "position": {position}')
 
 
 class JsonlWriter(Writer):
     extension = ".jsonl"
     wants_morphology = True
 
-    def sentence(self, sentence: Sentence) -> str:
-        if self.is_left_out(sentence):
-            return ""
-        objects = [
-            self._token(token, position)
-            for token, position in zip(sentence, positions(sentence), strict=True)
-            if self.options.review_below is None or self.needs_review(token)
-        ]
-        return f"{_opening(sentence)}{', '.join(objects)}]}}\n"
-
-    def _token(self, token: Token, position: int | None) -> str:
-        members = f'"text": {_value(token.text)}, "start": {token.start}, "end": {token.end}'
-        members += _decision_members((token.tag, token.fine, token.source, token.confidence))
-        if self.options.morphology:
-            # A token that was not cut is its own stem, so that segments always join to the text.
-            segments = token.segments or (Segment(token.text, "stem", token.fine),)
-            members += _analysis_members(token.analysis._replace(segments=segments))
-        if self.options.repair:
-            members += f', "repaired": {_value(token.repaired)}'
-        if self.options.review_below is not None:
-            members += f', "position": {position}'
-        return f"{{{members}}}"
-
-    def batch(self, columns: Columns) -> bytes:
-        if self.options.review_below is not None or self.options.repair:
-            return super().batch(columns)
-        count = len(columns.texts)
+    def batch(self, columns: Columns) -> Iterator[bytes]:
         fields = [
             _texts.of(columns.texts),
             _starts.of(columns.starts),
             _ends.of(columns.ends),
             _decisions.of(columns.decisions()),
-            *([map(_analyses.get, columns.analyses)] if columns.analyses else []),
-            repeat(b"}, ", count),
+            *([map(_analyses.get, columns.analyses)] if self.options.morphology and columns.analyses else []),
+            *([_repaired.of(columns.repaired)] if self.options.repair and columns.repaired else []),
         ]
-        by_passage = divide(interleave(count, *fields), (length * len(fields) for length in columns.lengths))
-        lines = []
-        for passage, pieces in zip(columns.passages, by_passage, strict=True):
-            lines.append(encode(_opening(passage)))
-            lines += pieces[:-1]
-            lines.append(b"}]}\n" if pieces else b"]}\n")
-        return b"".join(lines)
+        passages, lengths = columns.passages, columns.lengths
+        if (listed := self.listed(columns)) is not None:
+            fields = [compress(field, listed) for field in (*fields, _positions.of(batch_positions(columns)))]
+            lengths = list(map(sum, divide(listed, lengths)))
+            passages, lengths = list(compress(passages, lengths)), list(filter(None, lengths))
+        joints = _joints(passages, lengths)
+        yield next(joints)
+        yield from interleaved(sum(lengths), *fields, joints)
+
+
+def _joints(passages: Sequence[Passage], lengths: Sequence[int]) -> Iterator[bytes]:
+    """What comes before the first token, then what follows each: a comma, or the lines' ends and beginnings."""
+    runs: list[Iterator[bytes]] = []
+    joint: list[str] = []
+    for passage, length in zip(passages, lengths, strict=True):
+        joint.append(_opening(passage))
+        if length:
+            runs += [repeat(encode("".join(joint)), 1), repeat(b"}, ", length - 1)]
+            joint = ["}"]
+        joint.append("]}\n")
+    return chain(*runs, [encode("".join(joint))])

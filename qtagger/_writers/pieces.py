@@ -1,8 +1,10 @@
 """Writing a whole batch from ready-made pieces of bytes, with no Python code run for each token."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from itertools import islice
 from typing import TypeVar
 
+BLOCK_TOKENS = 2**13
 _LIMIT = 2**15
 _Key = TypeVar("_Key", bound=Hashable)
 
@@ -28,9 +30,12 @@ class Pieces(dict[_Key, bytes]):
         return map(self.__getitem__, values)
 
 
-def interleave(count: int, *columns: Iterable[bytes]) -> list[bytes]:
-    """The first piece of each column, then the second of each, and so on."""
-    pieces = [b""] * (count * len(columns))
-    for offset, column in enumerate(columns):
-        pieces[offset :: len(columns)] = column
-    return pieces
+def interleaved(count: int, *fields: Iterable[bytes], block_tokens: int = BLOCK_TOKENS) -> Iterator[bytes]:
+    """The first piece of each field, then the second of each, and so on, for `count` tokens, joined into blocks."""
+    iterators = list(map(iter, fields))
+    for done in range(0, count, block_tokens):
+        size = min(block_tokens, count - done)
+        pieces = [b""] * (size * len(fields))
+        for offset, field in enumerate(iterators):
+            pieces[offset :: len(fields)] = islice(field, size)
+        yield b"".join(pieces)

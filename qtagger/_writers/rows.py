@@ -1,26 +1,28 @@
 """`tsv` and `csv`: one row a token."""
 
-from itertools import accumulate, chain
-from operator import mul
+from collections.abc import Iterator
+from itertools import compress, pairwise
 from typing import ClassVar
 
 from qtagger._columns import Columns, divide
+from qtagger._text.sentences import REVIEW_STRETCH_WORDS
 from qtagger._tokens import Analysis, Features, Sentence
 from qtagger._writers.base import NON_WORDS, Writer, WriterOptions
 from qtagger._writers.cells import CSV, TSV, Dialect
 from qtagger._writers.fields import (
     AnalysisCache,
+    batch_positions,
     confidence_text,
     context,
     location_text,
-    positions,
     segments_text,
     slash_line,
 )
-from qtagger._writers.pieces import Pieces, encode, interleave
+from qtagger._writers.pieces import Pieces, encode, interleaved
 
 _COLUMNS = ("id", "position", "text", "tag", "fine", "source", "confidence", "start", "end")
 _ANALYSIS_COLUMNS = ("segments", "lemma", "lemma_unvowelled", "root", "pattern", *Features._fields, "guessed")
+_REVIEW_BLOCK_ROWS = 256  # each holds a sentence
 
 
 def _analysis_cells(dialect: Dialect, analysis: Analysis) -> str:
@@ -59,43 +61,37 @@ class _RowWriter(Writer):
             "location",
         )
 
-    def sentence(self, sentence: Sentence) -> str:
-        if self.is_left_out(sentence):
-            return ""
-        options, dialect = self.options, self.dialect
-        reviewing = options.review_below is not None
-        # With its whole sentence in every row, a corrected list is enough to train on, however it was sorted.
-        whole = slash_line(sentence.tokens, fine=True) if reviewing else ""
-        location, rows = location_text(sentence.location), []
-        for index, (token, position) in enumerate(zip(sentence, positions(sentence), strict=True)):
-            if not reviewing or self.needs_review(token):
-                decision = token.tag, token.fine, token.source, confidence_text(token.confidence)
-                rows.append(dialect.row(sentence.id, position, token.text, *decision, token.start, token.end))
-                rows += [_analysis_cells(dialect, token.analysis)] if options.morphology else []
-                repaired = [token.repaired] if options.repair else []
-                around = (*context(sentence, index, index), whole) if reviewing else ()
-                rows += dialect.separator, dialect.row(*repaired, *around, location), "\n"
-        return "".join(rows)
-
-    def batch(self, columns: Columns) -> bytes:
-        if self.options.review_below is not None:
-            return super().batch(columns)
+    def batch(self, columns: Columns) -> Iterator[bytes]:
         gap, cell, passages = self.dialect.separator, self.dialect.cell, columns.passages
-        is_word = [fine not in NON_WORDS for fine in columns.fine]
-        counts = chain.from_iterable(map(accumulate, divide(is_word, columns.lengths)))
-        pieces = interleave(
-            len(columns.texts),
+        fields = [
             columns.for_each_token(encode(cell(passage.id)) for passage in passages),
-            self._positions.of(map(mul, counts, is_word)),
+            self._positions.of(batch_positions(columns)),
             self._texts.of(columns.texts),
             self._decisions.of(columns.decisions()),
             self._numbers.of(columns.starts),
             self._numbers.of(columns.ends),
-            *([map(self._analyses.get, columns.analyses)] if columns.analyses else []),
-            *([self._texts.of(columns.repaired)] if columns.repaired else []),
-            columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}\n") for each in passages),
+            *([map(self._analyses.get, columns.analyses)] if self.options.morphology and columns.analyses else []),
+            *([self._texts.of(columns.repaired)] if self.options.repair and columns.repaired else []),
+        ]
+        places = columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}\n") for each in passages)
+        if (listed := self.listed(columns)) is None:
+            return interleaved(len(columns.texts), *fields, places)
+        surroundings = (
+            cells
+            for sentence, own in zip(columns.sentences(), divide(listed, columns.lengths), strict=True)
+            for cells in self._surroundings(sentence, own)
         )
-        return b"".join(pieces)
+        fields = [*(compress(field, listed) for field in fields), surroundings, compress(places, listed)]
+        return interleaved(sum(listed), *fields, block_tokens=_REVIEW_BLOCK_ROWS)
+
+    def _surroundings(self, sentence: Sentence, listed: list[bool]) -> Iterator[bytes]:
+        """With its sentence in every row, a corrected list is enough to train on, however it was sorted."""
+        words = [index for index, token in enumerate(sentence.tokens) if token.fine not in NON_WORDS]
+        for start, end in pairwise([0, *words[REVIEW_STRETCH_WORDS::REVIEW_STRETCH_WORDS], len(listed)]):
+            if any(listed[start:end]):
+                stretch = slash_line(sentence.tokens[start:end], fine=True)
+                for index in compress(range(start, end), listed[start:end]):
+                    yield encode(self.dialect.separator + self.dialect.row(*context(sentence, index, index), stretch))
 
 
 class TsvWriter(_RowWriter):

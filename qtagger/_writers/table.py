@@ -3,9 +3,11 @@
 Terminals reorder runs of Arabic. So the Latin columns come first, and a Latin label parts any two Arabic fields.
 """
 
+from collections.abc import Iterator
+
 from qtagger._tagsets import load_tagset
 from qtagger._tokens import Analysis, Sentence
-from qtagger._writers.base import Writer, WriterOptions
+from qtagger._writers.base import SentenceWriter, WriterOptions
 from qtagger._writers.fields import AnalysisCache, brief_location, context, positions
 from qtagger._writers.terminal import padded, visible
 
@@ -31,7 +33,7 @@ def _analysis_text(analysis: Analysis) -> str:
 _analyses = AnalysisCache(_analysis_text)
 
 
-class TableWriter(Writer):
+class TableWriter(SentenceWriter):
     extension = ".txt"
 
     def __init__(self, options: WriterOptions) -> None:
@@ -45,12 +47,12 @@ class TableWriter(Writer):
     def header(self) -> str:
         return self._columns("#", "tag", "fine", "conf", "source") + "word\n"
 
-    def sentence(self, sentence: Sentence) -> str:
-        if self.is_left_out(sentence) or not sentence.tokens:
-            return ""
+    def sentence(self, sentence: Sentence) -> Iterator[str]:
+        if not sentence.tokens:
+            return
         reviewing = self.options.review_below is not None
         place = brief_location(sentence)
-        lines = ["", visible(f"{sentence.id}  ({place})" if place else sentence.id)]
+        yield "\n" + visible(f"{sentence.id}  ({place})" if place else sentence.id) + "\n"
         for index, (token, position) in enumerate(zip(sentence.tokens, positions(sentence.tokens), strict=True)):
             if reviewing and not self.needs_review(token):
                 continue
@@ -63,5 +65,4 @@ class TableWriter(Writer):
             if reviewing:
                 before, after = context(sentence, index, index)
                 line += "  in: " + visible(f"{before} [{token.text}] {after}".strip())
-            lines.append(line.rstrip())
-        return "\n".join(lines) + "\n"
+            yield line.rstrip() + "\n"

@@ -1,4 +1,3 @@
-import gc
 import os
 
 import pytest
@@ -11,9 +10,7 @@ from qtagger._cli.main import cli
 @pytest.fixture
 def run(library, monkeypatch):
     monkeypatch.chdir(library.parent)
-    thresholds = gc.get_threshold()
-    yield lambda *arguments: CliRunner().invoke(cli, ["tag", *arguments], catch_exceptions=False)
-    gc.set_threshold(*thresholds)
+    return lambda *arguments: CliRunner().invoke(cli, ["tag", *arguments], catch_exceptions=False)
 
 
 def files(folder):

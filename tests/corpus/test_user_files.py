@@ -90,6 +90,34 @@ def test_another_treebank_is_read_by_its_universal_tags(read):
     assert word.features == Features(number="S", case="NOM")
 
 
+def test_clitics_that_touch_their_word_are_part_of_it(read):
+    touching = {"misc": "SpaceAfter=No"}
+    content = (
+        row(1, "و", "CCONJ", "CC", **touching)
+        + row(2, "ل", "ADP", "IN", **touching)
+        + row(3, "لسلطة", "NOUN", "NN", "سُلطَة_1")
+        + row(4, "نشرت", "VERB", "VBC", "na$ar_1", **touching)
+        + row(5, "ها", "PRON", "PRP", **touching)
+        + row(6, ".", "PUNCT", ".", **touching)
+        + row(7, "و", "CCONJ", "CC", **touching)
+        + row(8, "12", "NUM", "CD")
+    )
+    (sentence,) = read(content)
+    assert as_slash([sentence]) == "وللسلطة/N نشرتها/V ./PUNC و/CONJ 12/DIGIT\n"
+    assert [word.lemma for word in sentence.words[:2]] == ["سُلطَة", None]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        row(1, "ثم", "CONJ") + row(2, "لات", "PART", feats="Negative=Neg") + row(3, "حين", "NOUN"),
+        "ثم/CONJ لم/PART حين/NOUN",
+    ],
+)
+def test_names_from_version_1(read, content):
+    assert [word.tag for word in read(content)[0].words] == ["CONJ", "NEG", "N"]
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [

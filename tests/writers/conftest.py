@@ -3,7 +3,9 @@
 import pytest
 
 from qtagger import Analysis, Features, Segment, Sentence, Token
+from qtagger._columns import Columns
 from qtagger._tagsets import load_tagset
+from qtagger._tokens import Passage
 from qtagger._writers import WriterOptions, make_writer
 
 _WROTE = Analysis(
@@ -37,6 +39,13 @@ def _sentence(identifier, text, rows, location=()):
     return Sentence(identifier, text, tuple(tokens), location)
 
 
+def _columns(sentences):
+    tokens = [token for sentence in sentences for token in sentence]
+    passages = [Passage(each.id, each.text, each.location) for each in sentences]
+    fields = ([getattr(token, name) for token in tokens] for name in Token._fields)
+    return Columns(passages, list(map(len, sentences)), *fields)
+
+
 @pytest.fixture(scope="session")
 def sentences():
     """Only ذهب is uncertain, and it is wrong: here it is the noun for gold."""
@@ -63,6 +72,7 @@ def sentence_of():
 def write():
     def whole_output(format, sentences, **options):
         writer = make_writer(format, WriterOptions(**options))
-        return writer.header() + "".join(map(writer.sentence, sentences)) + writer.footer()
+        blocks = map(writer.sequel(), writer.batch(_columns(sentences)))
+        return writer.header() + b"".join(blocks).decode() + writer.footer()
 
     return whole_output

@@ -1,9 +1,13 @@
-"""The quick way to write a batch gives the same bytes as writing each sentence."""
+"""Where batches and blocks are cut changes nothing."""
+
+import json
 
 import pytest
 
+from qtagger._batch import job
 from qtagger._tokens import Passage
-from qtagger._writers import WriterOptions, make_writer
+from qtagger._writers import FORMATS, WriterOptions, make_writer
+from qtagger._writers.pieces import BLOCK_TOKENS
 
 PASSAGES = [
     Passage("2:2", "ذَٰلِكَ ٱلْكِتَٰبُ لَا رَيْبَ ۛ فِيهِ", (("sura", 2), ("verse", 2))),
@@ -13,10 +17,32 @@ PASSAGES = [
 ]
 
 
-@pytest.mark.parametrize("format", ["tsv", "csv", "jsonl"])
-@pytest.mark.parametrize("morphology", [False, True])
-@pytest.mark.parametrize("repair", [False, True])
-def test_a_batch_is_its_sentences(fine_tagger, format, morphology, repair):
-    writer = make_writer(format, WriterOptions("fine", morphology, repair))
-    (columns,) = fine_tagger._columns(PASSAGES, morphology, repair, reasons=False)
-    assert writer.batch(columns).decode() == "".join(map(writer.sentence, columns.sentences()))
+@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("review_below", [None, 1.0])
+@pytest.mark.parametrize("analysed", [False, True])
+def test_a_batch_is_its_sentences(fine_tagger, format, review_below, analysed):
+    writer = make_writer(format, WriterOptions("fine", analysed, analysed, review_below))
+
+    def written(passages):
+        (columns,) = fine_tagger._columns(passages, analysed, analysed, reasons=False)
+        return b"".join(writer.batch(columns))
+
+    assert written(PASSAGES) == b"".join(written([each]) for each in PASSAGES) != b""
+
+
+def test_the_segments_of_any_token_join_to_its_text(fine_tagger):
+    rendered = job.Job(fine_tagger, "jsonl", WriterOptions("fine", morphology=True)).render(PASSAGES)
+    tokens = [token for line in b"".join(rendered.blocks()).splitlines() for token in json.loads(line)["tokens"]]
+    assert ["".join(part["text"] for part in each["segments"]) for each in tokens] == [each["text"] for each in tokens]
+
+
+@pytest.mark.parametrize("format", ["tsv", "jsonl", "conllu", "html", "table"])
+def test_a_very_long_sentence_is_written_in_blocks_and_kept_compressed(fine_tagger, monkeypatch, format):
+    passages = [Passage("1", "قال زيد " * (2 * BLOCK_TOKENS))]
+    render = job.Job(fine_tagger, format, WriterOptions("fine")).render
+    whole = b"".join(render(passages).blocks())
+    monkeypatch.setattr(job, "_COMPRESS_ABOVE_CHARACTERS", 100)
+    rendered = render(passages)
+    assert b"".join(rendered.blocks()) == whole
+    assert max(map(len, rendered.blocks())) < len(whole) / 2
+    assert sum(map(len, rendered.stored)) < len(whole) / 3

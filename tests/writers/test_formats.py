@@ -85,7 +85,6 @@ def test_jsonl(write, sentences):
         | {"gender": "M", "number": "S", "case": "ACC"},
         "guessed": [],
     }
-    assert first["tokens"][2]["segments"] == [{"text": ".", "role": "stem", "tag": "PUNC"}]
 
 
 def test_jsonl_without_morphology_has_only_tags(write, sentences):

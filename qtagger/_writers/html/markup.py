@@ -52,12 +52,14 @@ def describe_features(analysis: Analysis) -> str:
     )
 
 
-def sentence_html(sentence: Sentence, details: Callable[[Token, int], str], uncertain_below: float) -> str:
+def sentence_html(sentence: Sentence, details: Callable[[Token, int], str], uncertain_below: float) -> Iterator[str]:
     """`details` gives the attributes of a word, from the word and its position."""
     place = attributes(title=brief_location(sentence))
     label = f'<span class="qt-id" dir="ltr"{place}>{escape(sentence.id)}</span>'
-    line = " ".join(_items(sentence, details, uncertain_below))
-    return f'<div class="qt-sentence" dir="rtl">{label}<p class="qt-line" lang="ar">{line}</p></div>\n'
+    items = _items(sentence, details, uncertain_below)
+    yield f'<div class="qt-sentence" dir="rtl">{label}<p class="qt-line" lang="ar">{next(items, "")}'
+    yield from map(" ".__add__, items)
+    yield "</p></div>\n"
 
 
 def _items(sentence: Sentence, details: Callable[[Token, int], str], uncertain_below: float) -> Iterator[str]:

@@ -12,7 +12,7 @@ MAX_SENTENCES = 50
 
 def notebook_html(sentences: Sequence[Sentence]) -> str:
     shown = sentences[:MAX_SENTENCES]
-    body = "".join(sentence_html(sentence, _word_attributes, UNCERTAIN_BELOW) for sentence in shown)
+    body = "".join(piece for each in shown for piece in sentence_html(each, _word_attributes, UNCERTAIN_BELOW))
     if len(sentences) > len(shown):
         body += f"<p>… and {len(sentences) - len(shown):,} more sentences</p>"
     style = asset("words.css") + asset("notebook.css")

@@ -1,11 +1,11 @@
 """A page that needs no other file and no network."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from string import Template
 
 from qtagger._tagsets import Description, load_tagset
 from qtagger._tokens import Analysis, Sentence, Token
-from qtagger._writers.base import Writer
+from qtagger._writers.base import SentenceWriter
 from qtagger._writers.fields import AnalysisCache
 from qtagger._writers.html.markup import UNCERTAIN_BELOW, asset, attributes, describe_features, escape, sentence_html
 
@@ -40,7 +40,7 @@ def _legend(descriptions: Mapping[str, Description]) -> str:
     )
 
 
-class HtmlWriter(Writer):
+class HtmlWriter(SentenceWriter):
     extension = ".html"
     wants_morphology = True
     wants_reasons = True
@@ -60,10 +60,8 @@ class HtmlWriter(Writer):
             uncertain_below=f"{self._uncertain_below:g}",
         )
 
-    def sentence(self, sentence: Sentence) -> str:
-        if self.is_left_out(sentence) or not sentence.tokens:
-            return ""
-        return sentence_html(sentence, _word_attributes, self._uncertain_below)
+    def sentence(self, sentence: Sentence) -> Iterable[str]:
+        return sentence_html(sentence, _word_attributes, self._uncertain_below) if sentence.tokens else ()
 
     def footer(self) -> str:
         return Template(asset("footer.html")).substitute(script=asset("page.js"))
