@@ -75,6 +75,9 @@ def digest_inputs(inputs: Iterable[Input]) -> str | None:
             try:
                 with each.path.open("rb") as stream:
                     whole.update(ascii(str(each.relative)).encode() + hashlib.file_digest(stream, "sha256").digest())
+                # SQLite keeps a database's latest changes beside it.
+                if (log := each.path.with_name(f"{each.path.name}-wal")).is_file():
+                    whole.update(log.read_bytes())
             except OSError:
                 return None
     return whole.hexdigest()

@@ -9,6 +9,7 @@ from qtagger._batch.workers import FatalError, Pending, Workers
 from qtagger._errors import QTaggerError
 from qtagger._readers.inputs import Input
 from qtagger._tokens import Passage
+from qtagger._unexpected import describe_unexpected
 
 CHUNK_CHARACTERS = 80_000
 _PASSAGE_OVERHEAD = 10  # so that a chunk of empty lines is bounded too
@@ -34,6 +35,8 @@ def tag_inputs(
                 raise
             except QTaggerError as error:
                 yield number, error
+            except Exception as error:  # one strange file must not stop a library
+                yield number, QTaggerError(f"{each.name}: {describe_unexpected(error)}")
             yield number, None
 
     for number, steps in groupby(_ahead(submitted(), workers.backlog), key=lambda step: step[0]):

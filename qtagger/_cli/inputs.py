@@ -14,6 +14,7 @@ from qtagger._labelled import SPELLINGS
 from qtagger._readers.inputs import Advance, Input, file_inputs, text_input
 from qtagger._readers.options import INPUT_FORMATS, SCRIPTS, ReadOptions
 from qtagger._tokens import Passage
+from qtagger._writers.terminal import visible
 
 Command = Callable[..., None]
 
@@ -34,7 +35,7 @@ class Inputs(NamedTuple):
             note("Reading standard input: end it with Ctrl-D, or give FILE, --text or --quran.")
         inputs = file_inputs(files, self.options, note, skip)
         if self.text is not None:
-            inputs.append(text_input(typed_text(self.text), self.options))
+            inputs.append(text_input(typed_text(self.text), self.options, note))
         if self.quran is not None:
             inputs.append(_quran_input(self.quran, self.spelling))
         return inputs
@@ -58,7 +59,8 @@ def _quran_input(reference: str, spelling: str) -> Input:
 
 
 def note(message: str) -> None:
-    click.echo(message, err=True)
+    """It may quote a file, which must not be able to steer the terminal."""
+    click.echo(visible(message), err=True)
 
 
 def typed_text(argument: str) -> str:
@@ -83,9 +85,13 @@ _OPTIONS = (
     click.option("--input-format", type=click.Choice(INPUT_FORMATS), help="[default: recognised by content]"),
     click.option("--column", metavar="NAME|N", help="The column or field that holds the text."),
     click.option("--id-column", metavar="NAME|N", help="The column or field that identifies a row."),
+    click.option(
+        "--table", metavar="NAME", help="The table of a database, or the sheet of a workbook. * matches several."
+    ),
     click.option("--encoding", help="Such as utf-16 or windows-1256.  [default: recognised by content]"),
     click.option("--input-script", type=click.Choice(SCRIPTS), default="arabic", show_default=True),
     click.option("--pretokenized", is_flag=True, help="One sentence a line, one token per space-separated item."),
+    click.option("--keep-markup", is_flag=True, help="Tag the HTML tags and bracket codes inside a text as well."),
 )
 
 
@@ -100,6 +106,7 @@ def input_options(command: Command) -> Command:
         options = options._replace(
             column=options.column and typed_text(options.column),
             id_column=options.id_column and typed_text(options.id_column),
+            table=options.table and typed_text(options.table),
         )
         command(inputs=Inputs(files, text, quran, spelling or "uthmani", options.checked()), **rest)
 

@@ -10,6 +10,7 @@ import click
 
 import qtagger
 from qtagger._errors import QTaggerError
+from qtagger._unexpected import describe_unexpected
 
 _COMMANDS = ("tag", "explain", "search", "lookup", "tags", "rules", "corpus", "train", "evaluate")
 _EXIT_CLOSED_PIPE = 141
@@ -33,16 +34,27 @@ class _LazyGroup(click.Group):
             super().invoke(ctx)
             sys.stdout.flush()
         except QTaggerError as error:
-            raise click.ClickException(str(error)) from error
+            raise _failure(str(error)) from error
         except BrokenPipeError:
             _discard_output()
             ctx.exit(_EXIT_CLOSED_PIPE)
         except OSError as error:
             _discard_output()
-            raise click.ClickException(f"{error.filename or 'output'}: {error.strerror or error}") from error
+            raise _failure(f"{error.filename or 'output'}: {error.strerror or error}") from error
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             ctx.exit(_EXIT_INTERRUPTED)
+        except (click.ClickException, click.Abort, click.exceptions.Exit):
+            raise
+        except Exception as error:
+            raise _failure(describe_unexpected(error)) from error
+
+
+def _failure(message: str) -> click.ClickException:
+    """The message may quote a file, which must not be able to steer the terminal."""
+    from qtagger._writers.terminal import visible
+
+    return click.ClickException("\n".join(map(visible, message.split("\n"))))
 
 
 def _discard_output() -> None:

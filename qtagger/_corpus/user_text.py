@@ -43,16 +43,20 @@ def delimited_records(lines: Sequence[Line], separator: str) -> Iterator[Record]
 
 
 def sheets(path: Path, data: bytes) -> list[list[Record]]:
-    import openpyxl
+    from qtagger._readers.workbook import DamagedWorkbookError, read_sheets
 
     try:
-        book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
-    except Exception as error:  # openpyxl passes on whatever its ZIP and XML parsers raise
-        raise QTaggerError(f"{path}: it is not a readable XLSX workbook; {_RESAVE}") from error
-    return [
-        [
-            (f"{path}, sheet {sheet.title}, row {number}", ["" if value is None else str(value) for value in row])
-            for number, row in enumerate(sheet.iter_rows(values_only=True), 1)
+        return [
+            list(_sheet_records(f"{path}, sheet {title}", rows)) for title, _, rows in read_sheets(io.BytesIO(data))
         ]
-        for sheet in book.worksheets
-    ]
+    except DamagedWorkbookError as error:
+        raise QTaggerError(f"{path}: it is not a readable XLSX workbook; {_RESAVE}") from error
+
+
+def _sheet_records(sheet: str, rows: Iterator[tuple[int, list[str]]]) -> Iterator[Record]:
+    previous = 0
+    for number, cells in rows:
+        if number > previous + 1:  # an empty row ends a sentence
+            yield f"{sheet}, row {number - 1}", []
+        yield f"{sheet}, row {number}", cells
+        previous = number

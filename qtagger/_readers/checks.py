@@ -10,6 +10,7 @@ from qtagger._readers.limits import (
     MAX_RECORD_CHARACTERS,
     MAX_TOKEN_CHARACTERS,
 )
+from qtagger._readers.page_fonts import PAGE_FONT_WARNING
 from qtagger._readers.source import Source, has_arabic
 from qtagger._tokens import Passage
 
@@ -43,6 +44,7 @@ _SIGNS_OF_LOSS = (
         "no Arabic text; if it is Buckwalter, give --input-script",
     ),
 )
+_LONG_TOKEN = re.compile(rf"(?<!\S)\S{{{MAX_TOKEN_CHARACTERS + 1}}}").search
 _DOUBLE_ENCODING = "doubly encoded text: UTF-8 was read as a code page and saved again; export it again as UTF-8"
 
 
@@ -57,7 +59,7 @@ def why_no_arabic(text: str) -> str:
 
 
 def has_long_token(text: str) -> bool:
-    return len(text) > MAX_TOKEN_CHARACTERS and max(map(len, text.split()), default=0) > MAX_TOKEN_CHARACTERS
+    return len(text) > MAX_TOKEN_CHARACTERS and bool(_LONG_TOKEN(text))
 
 
 def checked(source: Source, passages: Iterable[Passage]) -> Iterator[Passage]:
@@ -76,6 +78,8 @@ def checked(source: Source, passages: Iterable[Passage]) -> Iterator[Passage]:
     else:
         text = " ".join(passage.text for passage in held).strip()
         cause = why_no_arabic(text)
+        if PAGE_FONT_WARNING in source.ledger.warnings:
+            raise source.error("no Arabic text, only the glyph codes of a page font")
         if text and (source.location or len(text) > _SHORT_INPUT_CHARACTERS or cause.startswith("doubly")):
             raise source.error(cause)
         if not text and source.location:
@@ -93,4 +97,17 @@ def _each_checked(source: Source, passages: Iterable[Passage]) -> Iterator[Passa
             raise source.error(LONG_TOKEN, passage.location)
         if is_doubly_encoded(text):
             raise source.error(_DOUBLE_ENCODING, passage.location)
+        source.ledger.tagged.add(text)
         yield passage
+    _settle(source)
+
+
+def _settle(source: Source) -> None:
+    """Whatever a reader does, it cannot lose text in silence."""
+    for line in source.ledger.report():
+        source.note(line)
+    if (lost := source.ledger.unaccounted) > 0:
+        raise source.error(
+            f"{lost:,} of its {source.ledger.found.letters:,} Arabic letters would be lost, as qtagger cannot tell "
+            "where they belong; save it in another format, or give --input-format text"
+        )

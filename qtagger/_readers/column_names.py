@@ -69,6 +69,20 @@ def names_an_id(name: str) -> bool:
     return bool(_NUMBER.intersection(words)) or role(name) is Role.VERSE
 
 
+def names_its_own_id(name: str) -> bool:
+    """Such as `id` or `hadith_no`, but not `page_no`."""
+    return names_an_id(name) and (_NUMBER | _TEXT).issuperset(name_words(name.rpartition(".")[2]))
+
+
+def holder(name: str) -> str:
+    return name.rpartition(".")[0]
+
+
+def names_only_text(name: str) -> bool:
+    words = name_words(name.rpartition(".")[2])
+    return not _TEXT.isdisjoint(words) and (_TEXT | _VERSE | _FILLER).issuperset(words)
+
+
 def names_text(name: str) -> bool:
     return not (_TEXT | _VERSE).isdisjoint(name_words(name.rpartition(".")[2])) and not names_a_label(name)
 

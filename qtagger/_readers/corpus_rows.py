@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from qtagger._readers.preparation import from_buckwalter
 from qtagger._readers.source import Source
-from qtagger._text.buckwalter import to_arabic
 from qtagger._tokens import Passage
 
 CORPUS_ROW = re.compile(r"\((\d{1,3}:\d{1,3}):(\d{1,3}):\d+\)\t([^\t]*)")
@@ -23,12 +23,16 @@ def read_corpus(source: Source) -> Iterator[Passage]:
     for verse, group in groupby(_rows(source), key=lambda row: row.verse):
         rows = list(group)
         words = ("".join(row.form for row in parts) for _, parts in groupby(rows, key=lambda row: row.word))
-        yield Passage(verse, to_arabic(" ".join(words)), (*source.location, ("line", rows[0].line)), is_verse=True)
+        text = from_buckwalter(" ".join(words), source.ledger, extended=True)
+        yield Passage(verse, text, (*source.location, ("line", rows[0].line)), is_verse=True)
 
 
 def _rows(source: Source) -> Iterator[_Row]:
     for number, line in enumerate(source.lines(), 1):
         if match := CORPUS_ROW.match(line):
+            source.ledger.leave_out("the columns after FORM", line[match.end() :])
             yield _Row(number, match[1], match[2], match[3])
         elif line.strip() and not line.startswith(("#", "LOCATION")):
             raise source.error("expected (sura:verse:word:segment), a tab and a form", (("line", number),))
+        else:
+            source.ledger.leave_out("comments", line)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from qtagger._readers.column_names import is_known
 from qtagger._readers.limits import LONG_RECORD, MAX_RECORD_CHARACTERS
-from qtagger._readers.source import BLOCK_SIZE, Source
+from qtagger._readers.source import BLOCK_SIZE, Source, has_arabic
 from qtagger._readers.tables import Row, Table
 from qtagger._tokens import Passage
 
@@ -126,7 +126,7 @@ def _parser(source: Source, lines: Iterable[str], separator: str, is_quoted: boo
         for line in lines:
             # A header may well start with `#`.
             is_comment = line.startswith(("# ", "#=")) and source.is_comment(line) and not line.endswith('"')
-            if is_comment or line.startswith("```"):
+            if (is_comment or line.startswith("```")) and not has_arabic(line):
                 line = ""
             yield (padding.sub(r"\1", line) if padding and '" ' in line else line) + "\n"
 

@@ -18,6 +18,7 @@ _MARKS = (
 )
 _CODE_PAGES = ("windows-1256", "iso-8859-6")
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)""")
+_PAGE_CHARSET = re.compile(rb"""<meta[^<>]*charset\s*=\s*["']?([\w.:-]+)""", re.IGNORECASE)
 _NOT_ASCII = re.compile(rb"[\x80-\xff]")
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 _LOST_LETTER = re.compile(rb"[\xc1-\xff]\?[\xc1-\xff]")
@@ -106,6 +107,9 @@ def _recognise(sample: bytes, head: bytes, note: Callable[[str], None], line: in
     scores = {encoding: _plausibility(sample.decode(encoding, "replace")) for encoding in _CODE_PAGES}
     best = max(scores, key=scores.__getitem__)
     if scores[best] < math.log(_LEAST_PLAUSIBLE_SHARE):
+        # Pages often declare a Latin code page and use an Arabic one, so the declaration comes last.
+        if (charset := _PAGE_CHARSET.search(head)) and _can_decode(sample, declared := charset[1].decode()):
+            return declared
         raise DecodingError(
             "not UTF-8 or UTF-16, and no Arabic text in Windows-1256 or ISO-8859-6; name the encoding with --encoding",
             line,

@@ -20,9 +20,16 @@ _READERS = {
     "jsonl": ("json_records", "read_json_lines"),
     "xml": ("xml_records", "read_xml"),
     "openiti": ("openiti", "read_openiti"),
-    "docx": ("docx", "read_docx"),
+    "docx": ("documents.docx", "read_docx"),
+    "tei": ("documents.tei", "read_tei"),
+    "html": ("documents.html_page", "read_html"),
+    "epub": ("documents.epub", "read_epub"),
+    "markdown": ("documents.markdown", "read_markdown"),
+    "odt": ("documents.odt", "read_odt"),
+    "sqlite": ("sqlite", "read_sqlite"),
 }
-_WITH_COLUMNS = ("csv", "tsv", "xlsx", "json", "jsonl", "xml")
+_WITH_COLUMNS = ("csv", "tsv", "xlsx", "json", "jsonl", "xml", "sqlite")
+_WITH_TABLES = ("xlsx", "sqlite")
 
 
 def read_source(source: Source) -> Iterator[Passage]:
@@ -30,6 +37,8 @@ def read_source(source: Source) -> Iterator[Passage]:
     format = recognise(source)
     if (options.column or options.id_column) and format not in _WITH_COLUMNS:
         source.note(f"its format is {format}, which has no columns to choose from; --input-format overrides")
+    if options.table and format not in _WITH_TABLES:
+        source.note(f"its format is {format}, which has no tables to choose from")
     module, name = _READERS[format]
     reader: Callable[[Source], Iterator[Passage]] = getattr(importlib.import_module(f"{__package__}.{module}"), name)
     passages = reader(source)

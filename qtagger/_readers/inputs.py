@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from qtagger._errors import QTaggerError
+from qtagger._readers.ledger import Ledger
 from qtagger._readers.options import ReadOptions
+from qtagger._readers.preparation import prepare
 from qtagger._text.sentences import split_sentences
 from qtagger._tokens import Passage
 
@@ -28,9 +30,13 @@ class Input(NamedTuple):
     relative: Path | None = None  # its place in a mirrored folder
 
 
-def text_input(text: str, options: ReadOptions) -> Input:
+def text_input(text: str, options: ReadOptions, note: Note) -> Input:
     def read(advance: Advance) -> Iterator[Passage]:
-        arabic = options.to_arabic(text)
+        ledger = Ledger()
+        ledger.found.add(text)
+        arabic = prepare(text, options, ledger)
+        for line in ledger.report():
+            note(f"--text: {line}")
         if options.pretokenized:
             parts = arabic.removesuffix("\n").split("\n") if arabic else []
         else:
@@ -70,7 +76,7 @@ def file_inputs(arguments: Sequence[str], options: ReadOptions, note: Note, skip
 
 def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
     try:
-        entries = sorted(entry for entry in folder.iterdir() if not entry.name.startswith(_CLUTTER))
+        entries = sorted(entry for entry in folder.iterdir() if not _is_clutter(entry))
     except OSError:
         yield folder  # reading it reports the cause
         return
@@ -82,6 +88,12 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
         elif (real := entry.resolve()) not in visited:
             visited.add(real)
             yield from _walk(entry, visited)
+
+
+def _is_clutter(entry: Path) -> bool:
+    name, _, ending = entry.name.rpartition("-")
+    is_database_log = bool(name) and ending in ("wal", "shm", "journal") and (entry.parent / name).is_file()
+    return entry.name.startswith(_CLUTTER) or is_database_log
 
 
 def _size(path: Path) -> int | None:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from qtagger._readers.column_names import Role, role
-from qtagger._readers.json_stream import DECODER, SPACE, JsonStream, Members, broken_json
+from qtagger._readers.json_stream import DECODER, SPACE, JsonStream, Members, broken_json, escaped_characters
 from qtagger._readers.limits import DEEP_NESTING, MAX_NESTING
 from qtagger._readers.record_keys import POSITION
 from qtagger._readers.source import Source
@@ -31,6 +31,7 @@ def _line_leaves(source: Source) -> Iterator[Leaf]:
     walk = _Walk(source)
     for number, line in enumerate(source.lines(), 1):
         if SPACE.fullmatch(line):
+            source.ledger.leave_out("comments", line)
             continue
         walk.line = number
         try:
@@ -39,6 +40,7 @@ def _line_leaves(source: Source) -> Iterator[Leaf]:
             raise source.error(broken_json(error.msg), (("line", number), ("column", error.colno))) from None
         except RecursionError:
             raise source.error(DEEP_NESTING, (("line", number),)) from None
+        source.ledger.found.add(escaped_characters(line))
         yield from walk.document(value, is_item=True)
 
 
@@ -72,6 +74,8 @@ class _Walk:
 
     def _members(self, pairs: Iterable[tuple[str, Any]], node: Node, depth: int) -> Iterator[Leaf]:
         for key, value in pairs:
+            if not key.isascii():
+                self._source.ledger.leave_out("field names", key)
             if item := _item_key(key):
                 child = Node(joined(node.path, item[0]), node, {f"key{depth}": item[1]})
                 yield from self._walk(value, child, depth + 1, True)

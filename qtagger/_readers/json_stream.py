@@ -16,6 +16,7 @@ from qtagger._readers.source import Source
 _LOOKAHEAD = 2**16
 # With the comments and Markdown fences that edited or pasted JSON has.
 SPACE = re.compile(r"(?:\s++|//.*+|```.*+)*+")
+_ESCAPES = re.compile(r"(?:\\u[0-9a-fA-F]{4})++|\\\\")
 
 
 class Members(NamedTuple):
@@ -45,7 +46,7 @@ class JsonStream:
         first = self._peek()
         while True:
             try:
-                value, self._at = DECODER.raw_decode(self._buffer, self._at)
+                value, end = DECODER.raw_decode(self._buffer, self._at)
             except (json.JSONDecodeError, RecursionError) as error:
                 if first in ("[", "{"):
                     self._at += 1
@@ -60,6 +61,8 @@ class JsonStream:
                     self._at += position
                     raise self._error(broken_json(error.msg)) from None
             else:
+                self._source.ledger.found.add(escaped_characters(self._buffer[self._at : end]))
+                self._at = end
                 return value
 
     def _items(self) -> Iterator[Any]:
@@ -95,6 +98,7 @@ class JsonStream:
             has_more = len(self._buffer) - self._at >= _LOOKAHEAD or self._fill(2 * _LOOKAHEAD)
             start = self._at
             self._at = match.end() if (match := SPACE.match(self._buffer, start)) else start
+            self._source.ledger.leave_out("comments", self._buffer[start : self._at])
             if self._at - start < _LOOKAHEAD // 2 or not has_more:
                 return self._buffer[self._at : self._at + 1]
 
@@ -116,6 +120,12 @@ class JsonStream:
 
     def _error(self, cause: str) -> QTaggerError:
         return self._source.error(cause, tuple(zip(("line", "column"), self._place(), strict=True)))
+
+
+def escaped_characters(valid_json: str) -> str:
+    """Those that are written as \\u0627, which the count of a file's letters does not see."""
+    characters: str = json.loads(f'"{"".join(_ESCAPES.findall(valid_json))}"') if "\\u" in valid_json else ""
+    return characters
 
 
 def broken_json(message: str) -> str:

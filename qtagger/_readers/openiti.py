@@ -7,21 +7,28 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from qtagger._readers.limits import LONG_TOKEN
-from qtagger._readers.running_text import running_sentences
+from qtagger._readers.running_text import prepared_pieces, running_sentences
 from qtagger._readers.source import Source
 from qtagger._tokens import Location, Passage
 
 _HEADER_END = "#META#Header#End"
+_NOT_TEXT = ("#META#", "######OpenITI", "#~:", "#NewRec#", "#COMMENT#", "#ENTITY#")
 _PAGE = re.compile(r"((?:Page|Folio)(?:Beg|End)?V\w{1,3}?[PF]\d+[A-Za-z]?)", re.ASCII)
-# What opens a paragraph, a heading, a biography or a report.
-_OPENER = re.compile(r"#+ *(?:\|+[A-Z]*\|*|\$[A-Z_]+\$|\$+|@(?= ))? *(?:AUTO|CHECK)?")
+# Notes that were moved to the end of the book follow the name of their page.
+_NOTES_OF_PAGE = re.compile(rf"(?:# *)?{_PAGE.pattern} *:", re.ASCII)
+_NOTES_TITLE = re.compile(r"(?:#+ *\|*)? *(?:END|FOOT)NOTES\|?:?")
+# What opens a paragraph, a heading, a biography, a report or a record of places.
+_OPENER = re.compile(r"#+ *(?:\$#[A-Z]{4}|\|+[A-Z]*\|*|\$[A-Z_]+\$|\$+|@(?= ))? *(?:AUTO|CHECK|RAW)?")
+_INNER_OPENER = re.compile(r" (?=#+ )")
+_NUMBERED = re.compile(r" *(?:[(\[]\d+[)\]]|\d+ *[-–])")
 _MARKUP = re.compile(
-    r"""(?=[mM@%$~!<|])(?:
+    r"""(?=[mM@%$~!|\#])(?:
         (?:ms[A-Z]?|Milestone)\d+      # a milestone
+      | @[A-Z]+@(?:[A-Za-z0-9_-]+@)+(?:[A-Za-z0-9_-]+)?  # an open tag
       | @[A-Z]+(?:@|[A-Z_]*\d*)        # a quotation, the start of a matn, a name or a year
       | %~%|%|\|+                      # between half-lines and cells
-      | \$[A-Z_]+\$ | ~~
-      | !\[[^\[\]]*+\]\([^()]*+\) | </?[a-z][^<>]*+>
+      | \$[A-Z_]+\$ | ~~ | \#\$\#[A-Z]{4}
+      | !\[[^\[\]]*+\]\([^()]*+\)
     )[ ]?""",
     re.VERBOSE,
 )
@@ -39,8 +46,13 @@ class _Place(NamedTuple):
     page: _Page
 
 
+def _line_of(place: _Place) -> Location:
+    return (("line", place.line),)
+
+
 def read_openiti(source: Source) -> Iterator[Passage]:
-    sentences = running_sentences(_pieces(source), lambda place: source.error(LONG_TOKEN, (("line", place.line),)))
+    pieces = prepared_pieces(source, _pieces(source), _line_of)
+    sentences = running_sentences(pieces, lambda place: source.error(LONG_TOKEN, _line_of(place)))
     waiting: deque[tuple[int, tuple[str, _Place, _Place]]] = deque()
     for numbered in enumerate(sentences, 1):
         waiting.append(numbered)
@@ -52,7 +64,7 @@ def read_openiti(source: Source) -> Iterator[Passage]:
 
 def _passage(source: Source, number: int, sentence: tuple[str, _Place, _Place]) -> Passage:
     text, first, last = sentence
-    location: Location = (*source.location, ("line", first.line))
+    location: Location = source.location + _line_of(first)
     if first.page.name:
         location += (("page", first.page.name),)
     if last.page.name and last.page.name != first.page.name:
@@ -60,29 +72,46 @@ def _passage(source: Source, number: int, sentence: tuple[str, _Place, _Place]) 
     return Passage(str(number), text, location)
 
 
-def _pieces(source: Source) -> Iterator[tuple[str, _Place]]:
-    page = _Page()
+def _lines(source: Source) -> Iterator[tuple[str, int]]:
+    """Those of the text. A paragraph that opens in the middle of one counts as a line of its own."""
     in_header = _HEADER_END in source.opening
-    in_heading = at_page_break = False
-    pending = ""  # what parts the next text from the last
     for number, line in enumerate(source.lines(), 1):
         line = line.strip()
-        if in_header or line.startswith(("#META#", "######OpenITI", "#~:", "#NewRec#", "#COMMENT#", "#ENTITY#")):
+        if in_header or line.startswith(_NOT_TEXT):
+            source.ledger.leave_out("the header" if in_header else "metadata and comments", line)
             in_header = in_header and not line.startswith(_HEADER_END)
-            continue
+        elif not _NOTES_TITLE.fullmatch(line):
+            yield from ((part, number) for part in (_INNER_OPENER.split(line) if " #" in line else [line]))
+
+
+def _pieces(source: Source) -> Iterator[tuple[str, _Place]]:
+    def removed(markup: re.Match[str]) -> str:
+        source.ledger.leave_out("image captions", markup[0])
+        return " "
+
+    page = _Page()
+    is_closed = at_page_break = in_notes = False  # a heading or a verse is closed: no page break runs on from it
+    pending = ""  # what parts the next text from the last
+    for line, number in _lines(source):
+        if notes := _NOTES_OF_PAGE.match(line):
+            page, pending, line, in_notes = _Page(notes[1]), "\n", line[notes.end() :], True
         if opener := _OPENER.match(line):
             is_heading = line.startswith("##")
             line = line[opener.end() :]
-            # A page marker on a line of its own, and the paragraph mark after it, fall inside a sentence.
-            if in_heading or is_heading or not (at_page_break or _PAGE.fullmatch(line.strip())):
+            opens_unit = is_heading or opener[0].strip("# ") or "%~%" in line or _NUMBERED.match(line)
+            # A page marker on a line of its own, and the plain paragraph mark after it, fall inside a sentence.
+            if is_closed or opens_unit or not (at_page_break or _PAGE.fullmatch(line.strip())):
                 pending = "\n"
-            in_heading = is_heading
+            is_closed = is_heading
+        elif in_notes and _NUMBERED.match(line):
+            pending = "\n"
+        is_closed = is_closed or "%~%" in line
         for index, part in enumerate(_PAGE.split(line)):
             if index % 2 and "Beg" in part:
                 page = _Page(part)
             elif index % 2:
                 page.name, page = page.name or part, _Page()
                 at_page_break = at_page_break or _PAGE.fullmatch(line.strip(" ~")) is not None
-            elif text := " ".join(_MARKUP.sub(" ", part).split()):
+            elif text := " ".join(_MARKUP.sub(removed, part).split()):
                 yield pending + text, _Place(number, page)
                 pending, at_page_break = " ", False

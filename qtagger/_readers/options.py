@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 from qtagger._errors import QTaggerError
-from qtagger._text.buckwalter import to_arabic
 
-INPUT_FORMATS = ("text", "tanzil", "corpus", "csv", "tsv", "xlsx", "json", "jsonl", "xml", "openiti", "docx")
+INPUT_FORMATS = (
+    "text", "tanzil", "corpus", "csv", "tsv", "xlsx", "json", "jsonl", "xml", "openiti", "docx",
+    "tei", "html", "epub", "markdown", "odt", "sqlite",
+)  # fmt: skip
 SCRIPTS = ("arabic", "buckwalter", "buckwalter-extended")
 
 
@@ -16,6 +18,8 @@ class ReadOptions(NamedTuple):
     encoding: str | None = None
     input_script: str = "arabic"
     pretokenized: bool = False
+    table: str | None = None
+    keep_markup: bool = False
 
     def checked(self) -> "ReadOptions":
         if self.encoding is not None:
@@ -27,6 +31,7 @@ class ReadOptions(NamedTuple):
                 ) from None
         return self
 
-    def to_arabic(self, text: str) -> str:
-        script = self.input_script
-        return text if script == "arabic" else to_arabic(text, extended=script == "buckwalter-extended")
+    @property
+    def removes_markup(self) -> bool:
+        """In Buckwalter, `<` and `&` are letters. A pretokenized line must keep one token for each of its items."""
+        return self.input_script == "arabic" and not (self.keep_markup or self.pretokenized)

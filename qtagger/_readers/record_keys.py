@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise, permutations, starmap
 from typing import NamedTuple
 
-from qtagger._readers.column_names import Role, names_a_sura, names_an_id, role
+from qtagger._readers.column_names import Role, holder, names_a_sura, names_an_id, names_its_own_id, role
 from qtagger._readers.source import has_arabic
 from qtagger._suras import VERSE_COUNTS
 
@@ -17,6 +17,8 @@ POSITION = "#"
 _PADDING = r"[\s\u200e\u200f']*"
 _NUMBER = re.compile(rf"{_PADDING}(\d{{1,9}}(?:[.,]\d{{1,16}})?(?:[eE]\+0?\d)?){_PADDING}")
 _REFERENCE = re.compile(rf"{_PADDING}\(?(\d{{1,3}}) ?: ?(\d{{1,3}})\)?{_PADDING}")
+# A spreadsheet takes 2:5 for a time, and saves it as 02:05:00 AM.
+_TIME = re.compile(rf"{_PADDING}(\d{{1,3}}):(\d\d)(?::00)?\s?([AP]M|ص|م)?{_PADDING}", re.IGNORECASE)
 # Other readings, such as Warsh, divide a few suras into more verses than Hafs does.
 _EXTRA_VERSES = 5
 _MOST = 0.8
@@ -37,8 +39,13 @@ def whole_number(value: str) -> int | None:
 
 
 def reference(value: str) -> Verse | None:
-    match = _REFERENCE.fullmatch(value)
-    return (int(match[1]), int(match[2])) if match else None
+    if match := _REFERENCE.fullmatch(value):
+        return int(match[1]), int(match[2])
+    if not (match := _TIME.fullmatch(value)):
+        return None
+    # There is no sura 0, so the hour after midnight was 24.
+    hour = int(match[1]) % 12 + 12 * (match[3].upper() in ("PM", "م")) if match[3] else int(match[1])
+    return hour or 24, int(match[2])
 
 
 def choose_keys(rows: Sequence[Fields], text: str) -> Keys:
@@ -54,7 +61,10 @@ def choose_keys(rows: Sequence[Fields], text: str) -> Keys:
         return Keys(*pair)
     ids = [name for name, values in columns.items() if _could_be_id(name, values)]
     unique = [name for name in ids if len(set(columns[name])) >= _MOST * len(rows)]
-    return Keys(id=unique[0] if unique else None)
+    # One report in several rows repeats its id. The id of a list is not that of its items.
+    is_in_list = any(name.startswith(f"{text}.") and name.endswith(POSITION) for name in names)
+    own = [name for name in ids if names_its_own_id(name) and holder(name) == holder(text) and not is_in_list]
+    return Keys(id=next(iter(unique + own), None))
 
 
 def _numbers(values: Sequence[str]) -> list[int]:

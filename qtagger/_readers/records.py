@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
+from qtagger._readers.ledger import count_letters
 from qtagger._readers.record_keys import Fields, Keys, choose_keys, reference, whole_number
 from qtagger._readers.source import Source
 from qtagger._readers.text_column import find_column, no_such_column
 from qtagger._readers.verses import verse_passages
 from qtagger._tokens import Location, Passage
 
+BASMALA = "the basmala beside a verse"  # left out, until it proves to stand before verse 1
 _SAMPLE_RECORDS = 600
 _SAMPLE_CHARACTERS = 2_000_000
 
@@ -34,17 +36,18 @@ def take_sample(records: Iterator[Record]) -> list[Record]:
 def record_passages(source: Source, records: Iterator[Record], text_column: str) -> Iterator[Passage]:
     sample = take_sample(records)
     keys = _keys(source, [record.fields for record in sample], text_column)
-    empty, unidentified = _Oddity(), _Oddity()
+    empty, unidentified = Oddity(), Oddity()
     previous = None
     for number, (place, fields, basmala) in enumerate(chain(sample, records), 1):
         location = source.location + place
-        text = source.options.to_arabic(fields.get(text_column, "").strip())
+        text = source.prepare(fields.get(text_column, "").strip(), place).strip()
         previous = verse = _verse(keys, fields, previous)
         if not text:
             empty.add(place)
         elif verse:
             if basmala and verse[1] == "1":
-                yield from verse_passages(verse[0], "0", source.options.to_arabic(basmala), location)
+                source.ledger.left_out(BASMALA).adjust(-count_letters(basmala))
+                yield from verse_passages(verse[0], "0", source.prepare(basmala, place), location)
             yield from verse_passages(*verse, text, location)
         elif keys == Keys():
             yield Passage(str(number), text, location)
@@ -59,7 +62,7 @@ def record_passages(source: Source, records: Iterator[Record], text_column: str)
 
 
 @dataclass
-class _Oddity:
+class Oddity:
     """Reported once for a file, however many records have it."""
 
     count: int = 0

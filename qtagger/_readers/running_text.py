@@ -6,10 +6,55 @@ from typing import TypeVar
 
 from qtagger._errors import QTaggerError
 from qtagger._readers.checks import has_long_token
+from qtagger._readers.limits import LONG_TOKEN
+from qtagger._readers.markup import ends_inside_markup, may_have_markup
+from qtagger._readers.source import Source
 from qtagger._text.sentences import split_sentences
+from qtagger._tokens import Location, Passage
+
+Piece = tuple[str, Location]
 
 _Place = TypeVar("_Place")
 _BUFFER_CHARACTERS = 2**17
+_MAX_PIECES_IN_MARKUP = 200
+
+
+def running_passages(source: Source, pieces: Iterable[Piece], *, is_rendered: bool = False) -> Iterator[Passage]:
+    prepared = prepared_pieces(source, pieces, lambda place: place, is_rendered=is_rendered)
+    sentences = running_sentences(prepared, lambda place: source.error(LONG_TOKEN, place))
+    for number, (text, first, last) in enumerate(sentences, 1):
+        if last is not first and (page := dict(last).get("page")) not in (None, dict(first).get("page")):
+            first += (("last_page", page or ""),)
+        yield Passage(str(number), text, source.location + first)
+
+
+def prepared_pieces(
+    source: Source,
+    pieces: Iterable[tuple[str, _Place]],
+    locate: Callable[[_Place], Location],
+    *,
+    is_rendered: bool = False,
+) -> Iterator[tuple[str, _Place]]:
+    for text, place in _with_whole_markup(pieces) if source.options.removes_markup else pieces:
+        yield source.prepare(text, locate(place), is_rendered=is_rendered), place
+
+
+def _with_whole_markup(pieces: Iterable[tuple[str, _Place]]) -> Iterator[tuple[str, _Place]]:
+    """Pieces that a tag runs across become one. If it never ends it was no tag, and each keeps its place."""
+    held: list[tuple[str, _Place]] = []
+    text = ""
+    for piece in pieces:
+        if not held and not may_have_markup(piece[0]):
+            yield piece
+            continue
+        held.append(piece)
+        text += piece[0]
+        is_open = ends_inside_markup(text)
+        if is_open and len(held) < _MAX_PIECES_IN_MARKUP and len(text) < 2 * _BUFFER_CHARACTERS:
+            continue
+        yield from held if is_open else [(text, held[0][1])]
+        held, text = [], ""
+    yield from held
 
 
 def running_sentences(

@@ -1,21 +1,28 @@
 """An open input, as every reader receives it."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import chain
 from typing import BinaryIO
 
 from qtagger._errors import QTaggerError
 from qtagger._readers.encodings import DecodingError, decode
+from qtagger._readers.ledger import Ledger
 from qtagger._readers.limits import LONG_RECORD, MAX_RECORD_CHARACTERS
 from qtagger._readers.options import ReadOptions
+from qtagger._readers.preparation import prepare
 from qtagger._text.characters import LETTERS, PHRASE_SIGNS
 from qtagger._tokens import Location
 
 BLOCK_SIZE = 2**16
+_LONGEST_END_TAG = 40
 
 has_arabic = re.compile(f"[{LETTERS}{PHRASE_SIGNS}]").search
+# Web exports may write every letter as a number.
+_has_arabic_or_its_entities = re.compile(
+    f"[{LETTERS}{PHRASE_SIGNS}]|&#(?:15[7-9][0-9]|160[0-9]|[xX]0*6[2-4][0-9a-fA-F]);"
+).search
 # Buckwalter has no `e` or `c`, which tells it from most English.
 _is_buckwalter = re.compile(r"(?=[^A-Za-z]*+[A-Za-z])[^ecBCLMQRUX]*+\Z").match
 
@@ -37,7 +44,8 @@ class Source:
         self.location: Location = (("file", label),) if label else ()
         self.options = options
         self.advance = advance
-        self.is_text = has_arabic if options.input_script == "arabic" else _is_buckwalter
+        self.ledger = Ledger()
+        self.is_text = _has_arabic_or_its_entities if options.input_script == "arabic" else _is_buckwalter
         self._note = note
         self.head = stream.read(BLOCK_SIZE)
 
@@ -47,6 +55,13 @@ class Source:
 
     def note(self, message: str) -> None:
         self._note(f"{self.name}: {message}")
+
+    def prepare(self, text: str, place: Location, *, is_rendered: bool = False) -> str:
+        """Every text goes through this, once, before it is cut into sentences."""
+        try:
+            return prepare(text, self.options, self.ledger, is_rendered=is_rendered)
+        except QTaggerError as error:
+            raise self.error(str(error), place) from None
 
     def blocks(self) -> Iterator[bytes]:
         block = self.head
@@ -76,6 +91,12 @@ class Source:
 
     def text(self) -> Iterator[str]:
         """The text in pieces of any length, with every line end as \\n."""
+        for piece in self.uncounted_text():
+            self.ledger.found.add(piece)
+            yield piece
+
+    def uncounted_text(self) -> Iterator[str]:
+        """For a parser that enters what it finds in the ledger itself."""
         return chain([self.opening], self._decoded)
 
     def lines(self) -> Iterator[str]:
@@ -101,3 +122,19 @@ class Source:
         if self.options.input_script != "arabic":
             return line.startswith(("# ", "#=")) or line == "#"
         return line.startswith("#") and not has_arabic(line)
+
+
+def numbered_lines(pieces: Iterable[str]) -> Iterator[tuple[str, int]]:
+    """Lines with their ends. A long one may be a whole book, and comes in parts that cut no end tag or entity."""
+    number, rest = 1, ""
+    for piece in pieces:
+        *lines, rest = (rest + piece).split("\n")
+        for line in lines:
+            yield line + "\n", number
+            number += 1
+        if len(rest) > BLOCK_SIZE:
+            cut = max(rest.rfind(mark, -_LONGEST_END_TAG) for mark in "<&")
+            yield rest[:cut], number
+            rest = rest[cut:]
+    if rest:
+        yield rest, number

@@ -18,13 +18,14 @@ def read_tanzil(source: Source) -> Iterator[Passage]:
         if match := VERSE_LINE.fullmatch(line):
             started = True
             sura, verse = int(match[1]), int(match[2] or match[3])
-            text = source.options.to_arabic(match[4].strip()).removesuffix("|").rstrip()
+            text = source.prepare(match[4].strip(), place).strip().removesuffix("|").rstrip()
             yield from verse_passages(str(sura), str(verse), text, source.location + place)
         elif source.is_comment(line) or not source.is_text(line):
-            continue
+            source.ledger.leave_out("comments", line)
         elif (started or _is_damaged_verse(line)) and not line.startswith("#"):
             raise source.error("expected sura|verse|text or sura:verse<TAB>text; or give --input-format text", place)
         else:
             source.note(f"line {number} is not a verse, and is left out")
+            source.ledger.leave_out("lines that are not verses", line)
     if not started and source.opening.strip():
         raise source.error("no line has the form sura|verse|text or sura:verse<TAB>text")

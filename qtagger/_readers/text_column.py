@@ -1,9 +1,10 @@
 """Choosing the column or field that holds the text."""
 
+import re
 from collections.abc import Mapping, Sequence
 from fnmatch import fnmatchcase
 
-from qtagger._readers.column_names import names_a_label, names_text
+from qtagger._readers.column_names import holder, names_a_label, names_only_text, names_text
 from qtagger._readers.source import Source
 
 # As shares of the words in the wordiest column.
@@ -11,13 +12,20 @@ _COULD_BE_TEXT = 0.3
 _WORTH_MENTIONING = 0.1
 _NAMES_SHOWN = 20
 _WORDS_TESTED = 8
+_CHARACTERS_TESTED = 5_000
+_WORDS_IN_A_NAME = 4
+_TAG = re.compile(r"</?[A-Za-z][^<>]*+>|\[/?[A-Za-z][^\[\]]*+\]")
+
+
+class NoTextError(Exception):
+    """The column that is named as the text has none, and another must not stand in for it unasked."""
 
 
 def choose_text(source: Source, columns: Mapping[str, Sequence[str]]) -> str | None:
     """`columns` has a sample of each one's values, in the file's order. None if there is no Arabic."""
     # A name that is repeated down a column counts once.
     texts = {name: [value for value in set(values) if source.is_text(value)] for name, values in columns.items()}
-    words = {name: sum(_count_words(source, value) for value in values) for name, values in texts.items() if values}
+    words = {name: sum(count_words(source, value) for value in values) for name, values in texts.items() if values}
     if not words:
         return None
     contenders = [name for name in words if not names_a_label(name)] or list(words)
@@ -25,10 +33,16 @@ def choose_text(source: Source, columns: Mapping[str, Sequence[str]]) -> str | N
     candidates = [
         name
         for name in contenders
-        if words[name] >= _COULD_BE_TEXT * words[wordiest] or (names_text(name) and _holder(name) == _holder(wordiest))
+        if words[name] >= _COULD_BE_TEXT * words[wordiest] or (names_text(name) and holder(name) == holder(wordiest))
     ]
     # Verses, rather than the single words that some files list under each.
     chosen = next((name for name in candidates if words[name] > 1.5 * len(texts[name])), candidates[0])
+    if names_a_label(chosen) or (not names_text(chosen) and words[chosen] <= _WORDS_IN_A_NAME * len(texts[chosen])):
+        for name in filter(names_only_text, columns):
+            is_empty = not any(columns[name])
+            if name not in words and (is_empty or names_a_label(chosen)):
+                state = "is empty" if is_empty else "has no Arabic"
+                raise NoTextError(f"column {name} {state}; to tag another, name it, as in --column {chosen}")
     others = [
         name
         for name in words
@@ -40,15 +54,13 @@ def choose_text(source: Source, columns: Mapping[str, Sequence[str]]) -> str | N
     return chosen
 
 
-def _count_words(source: Source, value: str) -> int:
+def count_words(source: Source, value: str) -> int:
     """Estimated from the first few. An English translation may hold an Arabic blessing, and is still no text."""
-    words = value.split()
+    opening = value[:_CHARACTERS_TESTED]
+    words = (_TAG.sub("", opening) if source.options.removes_markup else opening).split()
     first = words[:_WORDS_TESTED]
-    return max(1, len(words) * sum(map(bool, map(source.is_text, first))) // len(first))
-
-
-def _holder(name: str) -> str:
-    return name.rpartition(".")[0]
+    share = sum(map(bool, map(source.is_text, first))) * len(value)
+    return max(1, len(words) * share // (max(len(first), 1) * len(opening)))
 
 
 def find_column(wanted: str, names: Sequence[str]) -> str | None:
@@ -69,3 +81,13 @@ def no_such_column(wanted: str, names: Sequence[str]) -> str:
 
 def listed(names: Sequence[str]) -> str:
     return ", ".join(names[:_NAMES_SHOWN]) + (", …" if len(names) > _NAMES_SHOWN else "")
+
+
+def matching_names(wanted: str, names: Sequence[str]) -> list[str]:
+    """The tables or sheets that --table means."""
+    folded = wanted.strip().casefold()
+    return (
+        [name for name in names if name == wanted]
+        or [name for name in names if name.casefold() == folded]
+        or [name for name in names if fnmatchcase(name.casefold(), folded)]
+    )

@@ -4,14 +4,15 @@ from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from itertools import chain
 from typing import NamedTuple
 
 from qtagger._readers.checks import why_no_arabic
 from qtagger._readers.column_names import name_words
 from qtagger._readers.record_keys import Fields
-from qtagger._readers.records import Record, record_passages
+from qtagger._readers.records import BASMALA, Record, record_passages
 from qtagger._readers.source import Source
-from qtagger._readers.text_column import choose_text, find_column, no_such_column
+from qtagger._readers.text_column import NoTextError, choose_text, find_column, no_such_column
 from qtagger._tokens import Passage
 
 # How far reading runs ahead: to compare the fields, and because a sura's number may come after its verses.
@@ -30,6 +31,7 @@ class Node:
     parent: "Node | None"
     fields: Fields = field(default_factory=dict)
     is_inline: bool = False  # its children are markup inside its own text
+    is_note: bool = False  # no part of the text that it stands in
 
     def keep(self, name: str, value: str) -> None:
         if len(value) <= _MAX_KEY_LENGTH and len(self.fields) < _MAX_FIELDS:
@@ -41,6 +43,7 @@ class Leaf(NamedTuple):
     value: str
     node: Node
     line: int | None
+    is_attribute: bool = False
 
 
 def joined(path: str, name: str) -> str:
@@ -60,10 +63,15 @@ def tree_passages(source: Source, leaves: Iterator[Leaf]) -> Iterator[Passage]:
         if not _is_markup(leaf.node) and not _is_basmala(leaf.path):
             columns[leaf.path].append(leaf.value)
     if not columns:
+        for leaf in chain(window, leaves):
+            _leave_out(source, leaf)
         return
     wanted = source.options.column
     if wanted is None:
-        path = choose_text(source, columns)
+        try:
+            path = choose_text(source, columns)
+        except NoTextError as error:
+            raise source.error(str(error)) from None
     elif "*" in wanted:
         path = wanted if any(fnmatchcase(each, wanted) for each in columns) else None
     else:
@@ -94,8 +102,10 @@ def _records(source: Source, leaves: Iterator[Leaf], path: str, compared: set[st
             if is_new and source.is_text(leaf.value) and not _is_markup(leaf.node):
                 source.note(f"taking the text from column {path}, not {leaf.path}; --column chooses another")
                 has_warned = True
+            _leave_out(source, leaf)
             continue
         if _is_markup(leaf.node):
+            _leave_out(source, leaf)
             continue
         number += 1
         fields = _inherited_fields(leaf.node)
@@ -103,6 +113,12 @@ def _records(source: Source, leaves: Iterator[Leaf], path: str, compared: set[st
         basmala = next((value for name, value in leaf.node.fields.items() if _is_basmala(name)), "")
         place = ("record", number) if leaf.line is None else ("line", leaf.line)
         yield Record((place,), fields, basmala if source.is_text(basmala) else "")
+
+
+def _leave_out(source: Source, leaf: Leaf) -> None:
+    # The content of inline markup is counted with the text around it.
+    if not leaf.value.isascii() and (leaf.is_attribute or not _is_markup(leaf.node)):
+        source.ledger.leave_out(BASMALA if _is_basmala(leaf.path) else f"column {leaf.path}", leaf.value)
 
 
 def _inherited_fields(node: Node | None) -> Fields:
@@ -118,7 +134,7 @@ def _is_basmala(path: str) -> bool:
 
 
 def _is_markup(node: Node) -> bool:
-    while node.parent is not None:
+    while node.parent is not None and not node.is_note:
         node = node.parent
         if node.is_inline:
             return True

@@ -1,76 +1,55 @@
 """Excel workbooks. Each visible sheet is a table of its own."""
 
-import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
-from datetime import time, timedelta
-from typing import Any
 
-import openpyxl
-
-from qtagger._errors import QTaggerError
-from qtagger._readers.office import open_archive, part_events
+from qtagger._readers.archives import leave_out_part, open_archive, packed_size, part_elements
 from qtagger._readers.source import Source
 from qtagger._readers.tables import Row, Table
+from qtagger._readers.text_column import listed, matching_names
+from qtagger._readers.workbook import DamagedWorkbookError, Sheet, read_sheets
 from qtagger._tokens import Passage
+
+_ON_TOP_OF_CELLS = ("xl/comments", "xl/drawings/drawing")
 
 
 def read_xlsx(source: Source) -> Iterator[Passage]:
     with open_archive(source) as archive:
         for part in archive.namelist():
-            if part.endswith((".xml", ".rels")):
+            if part.endswith(".xml") and part.startswith(_ON_TOP_OF_CELLS):
+                leave_out_part(source, archive, part, "comments and text boxes")
+            elif part.endswith((".xml", ".rels")):
                 # Entities are declared before the first element. Refuse them before openpyxl can expand them.
-                next(part_events(source, archive, part), None)
-        size = sum(part.compress_size for part in archive.infolist())
-    with _reporting_damage(source):
-        book = openpyxl.load_workbook(source.stream, read_only=True, data_only=True, keep_links=False)
+                next(part_elements(source, archive, part), None)
+        size = packed_size(archive)
+    try:
+        yield from _passages(source, read_sheets(source.stream), size)
+    except DamagedWorkbookError as error:
+        raise source.error(f"it is a damaged XLSX file: {error}") from None
+
+
+def _passages(source: Source, sheets: list[Sheet], size: int) -> Iterator[Passage]:
+    titles, wanted = [sheet.title for sheet in sheets], source.options.table
+    chosen = [sheet.title for sheet in sheets if sheet.is_visible] if wanted is None else matching_names(wanted, titles)
+    if wanted is not None and not chosen:
+        raise source.error(f"there is no sheet {wanted!r}; the sheets are {listed(titles)}")
     causes, has_text = {}, False
-    for sheet in book.worksheets:
-        if sheet.sheet_state != "visible":
-            causes[sheet.title] = "it is hidden"
-            continue
-        table = Table(source, _rows(source, sheet), is_delimited=False)
-        if (column := table.text_column()) is not None:
+    for sheet in sheets:
+        table = Table(source, _rows(source, sheet))
+        if sheet.title in chosen and (column := table.text_column()) is not None:
             has_text = True
             yield from table.passages(column)
-        elif cause := table.why_no_text():
-            causes[sheet.title] = cause
-        source.advance(size / len(book.worksheets))
+        else:
+            if cause := table.why_no_text() if sheet.title in chosen else wanted is None and "it is hidden":
+                causes[sheet.title] = cause
+            table.leave_out(f"sheet {sheet.title}")
+        source.advance(size / len(sheets))
     for title, cause in causes.items():
         if not has_text:
             raise source.error(cause, (("sheet", title),))
         source.note(f"sheet {title} is left out: {cause}")
 
 
-def _rows(source: Source, sheet: Any) -> Iterator[Row]:
-    sheet.reset_dimensions()  # some programs record too small a size, which would hide rows
-    rows = enumerate(sheet.iter_rows(values_only=True), 1)
-    while True:
-        with _reporting_damage(source):
-            number, values = next(rows, (0, ()))
-        if not number:
-            return
-        yield (("sheet", sheet.title), ("row", number)), list(map(_cell_text, values))
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, str):
-        return value.replace("_x000D_", "")  # Excel's escape for a carriage return
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    if isinstance(value, time | timedelta):
-        # Excel takes a typed 2:25 for a time of day.
-        minutes = value.hour * 60 + value.minute if isinstance(value, time) else round(value.total_seconds() / 60)
-        return f"{minutes // 60}:{minutes % 60:02}"
-    return "" if value is None else str(value)
-
-
-@contextmanager
-def _reporting_damage(source: Source) -> Iterator[None]:
-    try:
-        with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-            yield
-    except QTaggerError:
-        raise
-    except Exception as error:  # openpyxl has no error of its own for a damaged file
-        raise source.error(f"it is a damaged XLSX file: {error}") from None
+def _rows(source: Source, sheet: Sheet) -> Iterator[Row]:
+    for number, cells in sheet.rows:
+        source.ledger.found.add("".join(cells))
+        yield (("sheet", sheet.title), ("row", number)), cells

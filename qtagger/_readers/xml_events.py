@@ -2,25 +2,32 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import NamedTuple
 from xml.parsers import expat
 
-from qtagger._readers.limits import DEEP_NESTING, LONG_RECORD, MAX_NESTING, MAX_RECORD_CHARACTERS
+from qtagger._errors import QTaggerError
+from qtagger._readers.events import Event, Start, Text
+from qtagger._readers.ledger import Ledger
+from qtagger._readers.limits import DEEP_NESTING, LONG_RECORD, MAX_NESTING, MAX_RECORD_CHARACTERS, entity_refusal
 from qtagger._readers.source import Source
 
 
-class Start(NamedTuple):
-    name: str  # without its namespace prefix
-    attributes: dict[str, str]
-    line: int
+def file_events(source: Source) -> Iterator[Event]:
+    return xml_events(source, without_leading_space(source.uncounted_text()), source.ledger)
 
 
-# An element's start, some of its text, or None for its end.
-Event = Start | str | None
+def without_leading_space(pieces: Iterator[str]) -> Iterator[str]:
+    """XML allows none before its declaration. It moves to after that, so that line numbers hold."""
+    opening = next(pieces)
+    text = opening.lstrip()
+    end = text.find("?>") + 2 if text.startswith("<?xml") and "?>" in text else 0
+    yield text[:end] + opening[: len(opening) - len(text)] + text[end:]
+    yield from pieces
 
 
-def xml_events(source: Source, pieces: Iterable[str] | Iterable[bytes], part: str | None = None) -> Iterator[Event]:
-    """`part` names the file inside an archive."""
+def xml_events(
+    source: Source, pieces: Iterable[str] | Iterable[bytes], ledger: Ledger, part: str | None = None
+) -> Iterator[Event]:
+    """The letters of text and attributes go into `ledger` as found. `part` names the file inside an archive."""
     parser = expat.ParserCreate()
     parser.buffer_text = True
     events: list[Event] = []
@@ -35,6 +42,8 @@ def xml_events(source: Source, pieces: Iterable[str] | Iterable[bytes], part: st
         depth += 1
         if depth > MAX_NESTING:
             refuse(DEEP_NESTING)
+        if attributes:
+            ledger.found.add("".join(attributes.values()))
         events.append(Start(name.rpartition(":")[2], attributes, parser.CurrentLineNumber))
 
     def end(name: str) -> None:
@@ -42,10 +51,16 @@ def xml_events(source: Source, pieces: Iterable[str] | Iterable[bytes], part: st
         depth -= 1
         events.append(None)
 
-    def entity(name: str, *details: object) -> None:
-        refuse(f"it has the XML entity {name!r}, and entities are not expanded; write the characters themselves")
+    def text(value: str) -> None:
+        ledger.found.add(value)
+        events.append(Text(value, parser.CurrentLineNumber - value.count("\n")))
 
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, events.append
+    def entity(name: str, *details: object) -> None:
+        refuse(entity_refusal(name))
+
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    parser.CommentHandler = lambda comment: ledger.pass_over("comments", comment)
+    parser.ProcessingInstructionHandler = lambda name, content: ledger.pass_over("comments", content)
     parser.EntityDeclHandler = parser.SkippedEntityHandler = entity
     for piece in chain(pieces, [None]):
         try:
@@ -53,6 +68,10 @@ def xml_events(source: Source, pieces: Iterable[str] | Iterable[bytes], part: st
         except expat.ExpatError as error:
             cut_short = "the file ends too soon: " if piece is None else ""
             refuse(f"broken XML: {cut_short}{expat.ErrorString(error.code)}")
+        except (LookupError, ValueError) as error:
+            if isinstance(error, QTaggerError):
+                raise
+            refuse(f"broken XML: {error}")  # it declares an encoding that the parser lacks
         # An attribute is held until it ends.
         unparsed = 0 if events else unparsed + len(piece or "")
         if unparsed > MAX_RECORD_CHARACTERS:

@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from qtagger._readers.column_names import names_only_text
+from qtagger._readers.events import Start
 from qtagger._readers.limits import LONG_RECORD, MAX_RECORD_CHARACTERS
 from qtagger._readers.source import Source
 from qtagger._readers.trees import Leaf, Node, joined, tree_passages
-from qtagger._readers.xml_events import Start, xml_events
+from qtagger._readers.xml_events import file_events
+from qtagger._readers.xml_names import BLOCKS, BREAKS, NOTES
 from qtagger._tokens import Passage
 
 # Database exports write <field name="sura">2</field>.
 _NAMED_BY_ATTRIBUTE = ("field", "column")
-_BREAKS = ("br", "lb", "pb")
 # An element with this much text in its children, and none of its own, only holds them.
 _MAX_LEADING_MARKUP = 10_000
 
@@ -21,15 +23,26 @@ class _Element:
     name: str
     node: Node
     line: int
+    is_joint: bool  # a break inside a word
     parts: list[str] = field(default_factory=list)
+    own_parts: list[str] = field(default_factory=list)
     size: int = 0
     has_own_text: bool = False
     has_children: bool = False
+    is_holder: bool = False  # `parts` lacks some of its children's text
 
     def add(self, text: str) -> None:
-        if self.has_own_text or self.size < _MAX_LEADING_MARKUP:
+        self.is_holder = self.is_holder or (not self.has_own_text and self.size >= _MAX_LEADING_MARKUP)
+        if not self.is_holder:
             self.parts.append(text)
             self.size += len(text)
+
+    def add_own(self, text: str) -> None:
+        self.has_own_text = self.has_own_text or not text.isspace()
+        self.add(text)
+        if self.has_own_text:
+            self.own_parts.append(text)
+            self.size += len(text) * self.is_holder
 
 
 def read_xml(source: Source) -> Iterator[Passage]:
@@ -38,53 +51,58 @@ def read_xml(source: Source) -> Iterator[Passage]:
 
 def _leaves(source: Source) -> Iterator[Leaf]:
     open_elements: list[_Element] = []
-    for event in xml_events(source, _without_leading_space(source.text())):
+    for event in file_events(source):
         if isinstance(event, Start):
-            yield from _open(event, open_elements)
+            yield from _open(source, event, open_elements)
         elif event is None:
             yield from _close(open_elements)
         else:
             element = open_elements[-1]
-            element.has_own_text = element.has_own_text or not event.isspace()
-            element.add(event)
+            element.add_own(event.value)
             if element.size > MAX_RECORD_CHARACTERS:
                 raise source.error(LONG_RECORD, (("line", element.line),))
 
 
-def _without_leading_space(pieces: Iterator[str]) -> Iterator[str]:
-    """XML allows none before its declaration. It moves to after that, so that line numbers hold."""
-    opening = next(pieces)
-    text = opening.lstrip()
-    end = text.find("?>") + 2 if text.startswith("<?xml") and "?>" in text else 0
-    yield text[:end] + opening[: len(opening) - len(text)] + text[end:]
-    yield from pieces
-
-
-def _open(start: Start, open_elements: list[_Element]) -> Iterator[Leaf]:
+def _open(source: Source, start: Start, open_elements: list[_Element]) -> Iterator[Leaf]:
     name, attributes, line = start
-    if name.lower() in _NAMED_BY_ATTRIBUTE:
-        name = attributes.pop("name", name)
+    if name.lower() in _NAMED_BY_ATTRIBUTE and "name" in attributes:
+        name = attributes.pop("name")
+        source.ledger.leave_out("field names", name)
     parent = open_elements[-1].node if open_elements else None
-    node = Node(joined(parent.path, name) if parent else "", parent)
+    node = Node(joined(parent.path, name) if parent else "", parent, is_note=name in NOTES)
     if open_elements:
         open_elements[-1].has_children = True
-    open_elements.append(_Element(name, node, line))
+        open_elements[-1].own_parts += " " * open_elements[-1].has_own_text
+    open_elements.append(_Element(name, node, line, attributes.get("break") == "no"))
     for key, value in attributes.items():
         key = key.rpartition(":")[2]
         node.keep(key, value)
         if not value.isdecimal():
-            yield Leaf(joined(node.path, key), value, node, line)
+            yield Leaf(joined(node.path, key), value, node, line, is_attribute=True)
 
 
 def _close(open_elements: list[_Element]) -> Iterator[Leaf]:
     element = open_elements.pop()
-    node, text = element.node, "".join(element.parts)
+    node = element.node
+    is_holder = element.is_holder or (node.parent is None and element.size >= _MAX_LEADING_MARKUP)
+    text = "".join(element.own_parts if is_holder else element.parts)
     if open_elements:
-        open_elements[-1].add(text or " " * (element.name in _BREAKS))
+        _add_to_parent(element, text, open_elements[-1])
     if element.has_own_text:
-        node.is_inline = element.has_children and (node.parent is not None or element.size < _MAX_LEADING_MARKUP)
+        node.is_inline = element.has_children and not is_holder
         text = text.strip()
         if node.parent is not None:
             node.parent.keep(element.name, text)
         if not text.isdecimal():
             yield Leaf(node.path or element.name, text, node, element.line)
+    elif not element.has_children and not node.fields and names_only_text(element.name):
+        yield Leaf(node.path or element.name, "", node, element.line)
+
+
+def _add_to_parent(element: _Element, text: str, parent: _Element) -> None:
+    if element.node.is_note:
+        parent.add(" ")
+        return
+    parts_words = element.name in BLOCKS or (element.name in BREAKS and not element.is_joint)
+    parent.is_holder = parent.is_holder or element.is_holder
+    parent.add(f" {text} " if parts_words and text else " " if parts_words else text)

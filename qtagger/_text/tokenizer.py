@@ -12,6 +12,7 @@ from qtagger._text.characters import (
     HARAKAT,
     INVISIBLES,
     LETTERS,
+    MADDA,
     MARKS,
     ORNAMENTS,
     PAUSE_MARKS,
@@ -37,10 +38,14 @@ class Spans(NamedTuple):
 
 _WORD_PART = f"[{LETTERS}{MARKS}]"
 _ENDS_WORD = "\u0610-\u0617\u06d6-\u06db"  # the pause marks that never sit inside one
+_SPACE = "[ \u00a0\u2009\u200a\u202f]"
 _INSIDE_WORD = (
     f"(?:(?![{_ENDS_WORD}])[{INVISIBLES}{PAUSE_MARKS}]|[{_ENDS_WORD}]++(?=[\u064b-\u065f\u0670]))++"
-    # Some editions seat a dagger alef on a narrow or no-break space in the middle of a word.
-    f"|[\u00a0\u2009\u200a\u202f][{INVISIBLES}]*+(?={TATWEEL}?{DAGGER_ALEF})"
+    # Some editions seat a dagger alef on a space in the middle of a word.
+    f"|{_SPACE}[{INVISIBLES}]*+(?={TATWEEL}?{DAGGER_ALEF})"
+    # Others make room after it, where its letter does not join the next. Only the initials الر and المر end so.
+    f"|(?<={DAGGER_ALEF})(?:(?<=[دذرزو].)|(?<=[دذرزو][{HARAKAT}].)|(?<=[دذرزو][{HARAKAT}]{{2}}.))"
+    f"(?<![{MADDA}\u06e4]ر.)(?<!الر.)(?<!المر.){_SPACE}(?=[{LETTERS}])"
 )
 _WORD = f"[{LETTERS}]{_WORD_PART}*+(?:(?:{_INSIDE_WORD}){_WORD_PART}++)*+"
 _ARABIC_BLOCKS = "\u0600-\u06ff\u0750-\u077f\u0870-\u08ff\ufb50-\ufdff\ufe70-\ufeff\U0001ee00-\U0001eeff"
@@ -50,7 +55,8 @@ _FOREIGN = f"{_FOREIGN_LETTER}(?:['’]?{_FOREIGN_LETTER}|{_FOREIGN_MARK})*+"
 _NUMBER = r"\d++(?:[.,٫٬]\d++)*+"
 _SYMBOL = rf"[^\s\x00-\x1f\x7f-\x9f{MARKS}{PAUSE_MARKS}{ORNAMENTS}{INVISIBLES}]"
 # The first look-ahead and alternative change nothing, and are a short way through spaces and ordinary words.
-_TOKEN = f"(?! )([{BASIC_LETTERS}][{BASIC_LETTERS}{HARAKAT}]*+(?=[ ،])|{_WORD}|{_NUMBER}|{_FOREIGN}|{_SYMBOL})"
+_ORDINARY_WORD = f"[{BASIC_LETTERS}][{BASIC_LETTERS}{HARAKAT}]*+(?=،| [{BASIC_LETTERS}])"
+_TOKEN = f"(?! )({_ORDINARY_WORD}|{_WORD}|{_NUMBER}|{_FOREIGN}|{_SYMBOL})"
 _ITEM = r"([^ \t\r\n]+)"
 
 # A verse number in its ornament, and the dash that IndoPak text puts after a pause mark.

@@ -5,7 +5,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from qtagger._readers import office
+from qtagger._readers import archives
 
 A, B = "قل هو الله أحد", "الله الصمد"
 
@@ -70,7 +70,7 @@ def test_references_that_excel_took_for_times(read):
 
 def test_refusals(read):
     assert "sheet S: no Arabic" in read.refusal(workbook(S=[["id", "text"], [1, "Say"]]))
-    assert "no DOCX or XLSX" in read.refusal(archive({"a.txt": A}))
+    assert "no DOCX, XLSX, EPUB or ODT" in read.refusal(archive({"a.txt": A}))
     assert "damaged XLSX" in read.refusal(archive({"xl/workbook.xml": "<a/>"}))
     assert "broken XML" in read.refusal(archive({"word/document.xml": document("<w:p>")}))
     assert "damaged" in read.refusal(workbook(S=[[A]])[:-100])
@@ -84,5 +84,5 @@ def test_entities_are_not_expanded(read, part):
 
 def test_unpacked_size_is_limited(read, monkeypatch):
     assert "200 times its size" in read.refusal(archive({"word/document.xml": b" " * 51_000_000}))
-    monkeypatch.setattr(office, "MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(archives, "MAX_UNPACKED_BYTES", 1000)
     assert "the limit is 1,000" in read.refusal(workbook(S=[[A]]))

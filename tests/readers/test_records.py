@@ -66,7 +66,7 @@ def test_of_two_texts_the_first_is_taken_and_named(read):
 @pytest.mark.parametrize("column", ["modern", "MODERN", "3"])
 def test_choosing_a_column(read, column):
     assert read.texts(f"id,uthmani,modern\n1,{B},{A}\n", column=column) == [A]
-    assert read.notes == []
+    assert read.notes[0].endswith("Arabic letters: column uthmani (22)")
 
 
 def test_choosing_fields_in_nested_data(read):
