@@ -15,6 +15,8 @@ from qtagger._readers.tables import Row
 # The tables in which a full-text index keeps its data.
 _INDEX_PARTS = ("content", "segments", "segdir", "docsize", "stat", "data", "idx", "config")
 _BYTES_A_CHARACTER = 4
+# Stands for a blob that is no text: an image, or text that an application has compressed.
+BINARY = "\ufffc"
 
 
 @contextmanager
@@ -30,6 +32,8 @@ def open_database(source: Source) -> Iterator["Database"]:
                 shutil.copyfileobj(source.stream, copy)
         # Merely read-only, SQLite would make log files. But if there is a log, the latest changes are in it.
         has_log = any(path.with_name(f"{path.name}-{log}").exists() for log in ("wal", "journal"))
+        if not has_log and path.stat().st_size < _declared_size(source.head):
+            raise source.error("it is a damaged SQLite database: the file is cut short")
         try:
             connection = sqlite3.connect(f"{path.as_uri()}?mode=ro{'' if has_log else '&immutable=1'}", uri=True)
             yield Database(source, stack.enter_context(closing(connection)))
@@ -38,6 +42,13 @@ def open_database(source: Source) -> Iterator["Database"]:
         except (sqlite3.Error, UnicodeDecodeError) as error:
             raise source.error(f"cannot read the SQLite database: {error}") from None
         source.advance(path.stat().st_size)
+
+
+def _declared_size(header: bytes) -> int:
+    """SQLite itself reads the missing end of a page as zeros, and finds no rows there."""
+    page_size = int.from_bytes(header[16:18])
+    is_up_to_date = header[24:28] == header[92:96]
+    return (2**16 if page_size == 1 else page_size) * int.from_bytes(header[28:32]) * is_up_to_date
 
 
 class Database:
@@ -81,7 +92,7 @@ class Database:
         except UnicodeError:
             if strict and not is_blob:
                 raise
-            return "" if is_blob else value.decode("utf-8", "replace")  # a blob may be an image, or compressed
+            return BINARY if is_blob else value.decode("utf-8", "replace")
 
     def _can_select(self, column: str, table: str) -> bool:
         try:

@@ -16,3 +16,8 @@ class Text(NamedTuple):
 
 # An element's start, some of its text, or None for its end.
 Event = Start | Text | None
+
+
+def in_word(character: str) -> bool:
+    """Whether it would join the text on the other side of a tag."""
+    return not character.isspace() and character not in ".,:;!?،؛؟…()[]{}«»"

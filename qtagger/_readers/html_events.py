@@ -14,6 +14,8 @@ _BLOCK_NAMES = """address article aside blockquote body button caption center dd
     figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr l legend lg li main menu nav note ol option p
     pre section summary table tbody td textarea tfoot th thead title tr ul"""
 BLOCKS = frozenset(_BLOCK_NAMES.split())
+# A note's mark, a blessing as a picture, or a gloss above the line is no part of the word beside it.
+BETWEEN_WORDS = ("sup", "img", "rt")
 # The parser drops an end tag that has no start, and Shamela ends every paragraph with such a </p>.
 _BLOCK_END = re.compile(rf"</(?:br|{'|'.join(BLOCKS - {'title', 'textarea'})})\s*>", re.IGNORECASE)
 _BLOCK_END_MARK = "data-block-end"

@@ -9,14 +9,18 @@ from functools import cache
 from typing import NamedTuple
 
 from qtagger._errors import QTaggerError
-from qtagger._readers.events import Start
+from qtagger._readers.events import Start, Text, in_word
+from qtagger._readers.html_events import BETWEEN_WORDS, BLOCKS, html_events, is_block, why_unseen
 from qtagger._readers.ledger import Ledger
 
 may_have_markup = re.compile(r"[<&\[¬]").search
 
 # Hadith collections divide a report with these. They part words even where no space does.
-_SECTION_CODES = frozenset(("prematn", "matn", "postmatn", "sanad", "isnad", "commentary", "poem", "verse", "quran"))
-_KNOWN_CODES = _SECTION_CODES | {"narrator", "place"}
+_SECTION_CODES = frozenset(
+    ("prematn", "matn", "postmatn", "sanad", "isnad", "commentary", "poem", "verse", "quran", "hadith", "footnote")
+)
+# These are markup even where their ends stand on another line, or nowhere.
+_KNOWN_CODES = _SECTION_CODES | {"narrator", "place", "br", "hr", "center", "quote", "list"}
 _LONGEST_OPEN_TAG = 2_000
 
 _NAME = r"[A-Za-z][A-Za-z0-9_:.-]*+"
@@ -28,6 +32,7 @@ _CODE_VALUES = r"""(?:"[^"\[\]]*+(?:\[[^"\[\]]*+\][^"\[\]]*+)*+"|[^\[\]])*+"""
 
 class _Patterns(NamedTuple):
     html: re.Pattern[str]
+    open_quote: re.Pattern[str]
     code: re.Pattern[str]
     tajweed: re.Pattern[str]
     note_mark: re.Pattern[str]
@@ -40,10 +45,11 @@ def _patterns() -> _Patterns:
         html=re.compile(
             rf"""(?P<tag><{_NAME}(?:\s*+(?:{_ATTRIBUTE}(?:\s++{_NAME}(?!\s*+=))*+|{_FLAG}))*+(?:\s*+/[a-z]?)*+>
                   | </{_NAME}\s*+> | <!--(?:(?!<!--).)*?--> | <[!?](?i:doctype|xml)[^<>]*+>)
-              | (?P<entity>&(?:\#[0-9]{{1,8}}|\#[xX][0-9a-fA-F]{{1,8}}|[A-Za-z][A-Za-z0-9]{{1,31}});)
+              | (?P<entity>&(?:\#[0-9]{{1,8}}|\#[xX][0-9a-fA-F]{{1,8}}|[A-Za-z][A-Za-z0-9]{{1,31}});|&nbsp\b)
               | [<&]""",
             re.VERBOSE | re.DOTALL,
         ),
+        open_quote=re.compile(r"""(?:=\s*+(?:"[^"]*+"|'[^']*+'|(?!["']))|[^=])*+="""),
         code=re.compile(rf"\[(/?)({_NAME})((?:\s++{_NAME}\s*+)?={_CODE_VALUES})?\s*+\]"),
         tajweed=re.compile(r"\[[a-z](?::[0-9]++)?\[([^\[\]]*+)\]"),
         note_mark=re.compile(r"\(¬\d{1,4}\)"),  # Shamela's reference to a footnote
@@ -84,7 +90,8 @@ def without_codes(text: str, ledger: Ledger) -> str:
         ledger.markup["bracket codes"] = None
         ledger.leave_out("the insides of tags", code[0])
         before, after = text[code.start() - 1 : code.start()], text[code.end() : code.end() + 1]
-        return " " * (name in _SECTION_CODES and bool(before.strip()) and bool(after.strip()))
+        parts_words = name in _SECTION_CODES or name in BLOCKS or name in ("br", "quote", "list")
+        return " " * (parts_words and bool(before.strip()) and bool(after.strip()))
 
     return patterns.code.sub(removed, text)
 
@@ -100,6 +107,8 @@ def without_html(text: str, ledger: Ledger) -> str:
     def escaped_unless_markup(match: re.Match[str]) -> str:
         if match["tag"]:
             kinds["HTML tags"] = None
+            if _patterns().open_quote.match(match[0]):  # the parser would take the text after it for a value
+                return match[0].replace('"', "").replace("'", "")
         elif match["entity"] and (match[0][1] == "#" or match[0][1:] in html5):
             kinds["entities"] = None
         else:
@@ -114,21 +123,23 @@ def without_html(text: str, ledger: Ledger) -> str:
 
 
 def _shown(page: str, ledger: Ledger) -> Iterator[str]:
-    from qtagger._readers.html_events import html_events, is_block, why_unseen
-
-    # For each open element: whether it ends a line, and why it is unseen.
-    elements: list[tuple[bool, str | None]] = [(False, None)]
-    is_line_start = False
+    # For each open element: what its edges put between texts, and why it is unseen.
+    elements: list[tuple[str, str | None]] = [("", None)]
+    last, parts_words = "", False
     for event in html_events([(f"<body>{page}", 1)], ledger, lambda cause, line: QTaggerError(cause)):
         if isinstance(event, Start):
             breaks = event.name == "br" or (is_block(event) and event.name != "body")
-            elements.append((breaks, elements[-1][1] or why_unseen(event)))
-        breaks, unseen = elements.pop() if event is None else elements[-1]
-        if event is None or isinstance(event, Start):
-            yield "\n" * (breaks and not unseen and not is_line_start)
-            is_line_start = is_line_start or (breaks and not unseen)
-        elif unseen:
-            ledger.leave_out(unseen, event.value)
-        elif len(elements) > 1:
-            yield event.value
-            is_line_start = event.value.endswith("\n")
+            elements.append(
+                ("\n" if breaks else " " * (event.name in BETWEEN_WORDS), elements[-1][1] or why_unseen(event))
+            )
+        edge, unseen = elements.pop() if event is None else elements[-1]
+        if isinstance(event, Text):
+            if unseen:
+                ledger.leave_out(unseen, event.value)
+            elif len(elements) > 1 and event.value:
+                yield " " * (parts_words and in_word(last) and in_word(event.value[0])) + event.value
+                last, parts_words = event.value[-1], False
+        elif edge == "\n" and not unseen and last != "\n":
+            yield (last := "\n")
+        else:
+            parts_words = parts_words or (edge == " " and not unseen)

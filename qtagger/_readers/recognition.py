@@ -88,11 +88,21 @@ def _xml_format(source: Source) -> str:
     return xml_format(source)
 
 
+def _starts_with_editors_bracket(source: Source, opening: str) -> bool:
+    """Such as <قال>. An element with an Arabic name has an end, which in a long file may lie beyond the opening."""
+    if not (bracket := re.match(r"<(\w++)>", opening)) or bracket[1].isascii():
+        return False
+    is_long = len(source.opening) >= BLOCK_SIZE
+    return f"</{bracket[1]}" not in opening and not (is_long and re.match(r"<\w++>\s*+<(?s:.*?)/", opening))
+
+
 def _tagged_format(source: Source, opening: str, extension: str) -> str | None:
     options = source.options
     if _HTML.match(opening) or (extension in (".html", ".htm", ".xhtml") and re.search("</?[A-Za-z]", opening)):
         return "html"
     is_xml = (_XML.match(opening) and options.input_script == "arabic") or opening.startswith("<?xml")
+    if extension != ".xml" and _starts_with_editors_bracket(source, opening):
+        return None
     if (extension == ".xml" and opening[0] == "<") or (is_xml and (options.column or options.id_column)):
         return _xml_format(source)
     if options.input_script == "arabic" and _HTML_FRAGMENT.match(opening):

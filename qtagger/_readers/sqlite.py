@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from qtagger._readers.database import Database, open_database
+from qtagger._readers.database import BINARY, Database, open_database
 from qtagger._readers.source import Source
 from qtagger._readers.tables import Row, Table
 from qtagger._readers.text_column import count_words, find_column, listed, matching_names
 from qtagger._tokens import Passage
 
 _SAMPLE_ROWS = 200
+_BINARY_CAUSE = "binary data, perhaps compressed text or text that needs --encoding"
 
 
 def read_sqlite(source: Source) -> Iterator[Passage]:
@@ -20,8 +21,13 @@ def read_sqlite(source: Source) -> Iterator[Passage]:
             table = Table(source, _rows(source, database, name), names=database.columns(name))
             if (column := table.text_column()) is not None:
                 has_text = True
-                yield from table.passages(column)
+                for passage in table.passages(column):
+                    if passage.text == BINARY:
+                        raise source.error(f"column {column} holds {_BINARY_CAUSE}", passage.location)
+                    yield passage
             elif cause := table.why_no_text():
+                if any(BINARY in cells for _, cells in islice(database.rows(name), _SAMPLE_ROWS)):
+                    cause += f"; it holds {_BINARY_CAUSE}"
                 causes.append(source.error(cause, (("table", name),)))
                 table.leave_out(f"table {name}")
         if causes and not has_text:

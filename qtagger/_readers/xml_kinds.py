@@ -10,7 +10,7 @@ from qtagger._readers.events import Start
 from qtagger._readers.ledger import Ledger
 from qtagger._readers.source import Source
 from qtagger._readers.xml_events import without_leading_space, xml_events
-from qtagger._readers.xml_names import NOTES, PARAGRAPHS
+from qtagger._readers.xml_names import HALF_LINES, NOTES, PARAGRAPHS
 
 _TEI_ROOTS = ("TEI", "TEI.2", "teiCorpus")
 _EDITORIAL = NOTES | {"pb", "choice", "app"}
@@ -88,6 +88,8 @@ def _is_document(survey: _Survey) -> bool:
     others = survey.texts.keys() - {main}
     if len(main) == 1:  # the root has words of its own
         return len(survey.names) > 1 and not survey.numbered & survey.repeated
+    if main[-1] in HALF_LINES:
+        return True
     if main[-1] in PARAGRAPHS:
         return bool(others or survey.names & _EDITORIAL)
     if main not in survey.repeated:

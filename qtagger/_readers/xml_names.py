@@ -10,15 +10,18 @@ DIVISIONS = _names("div div1 div2 div3 div4 div5 div6 div7 chapter section sec s
 # Blocks whose children are parts of their text, unless they are blocks themselves.
 TEXT_BLOCKS = PARAGRAPHS | _names(
     "head heading item cell entry td th byline dateline salute signed opener closer trailer speaker stage titlePart "
-    "docAuthor docImprint caption li"
+    "docAuthor docImprint caption li bayt بيت"
 )
 BLOCKS = (
     TEXT_BLOCKS
     | DIVISIONS
     | _names("text front body back lg list table row tr figure sp epigraph argument postscript titlePage blockquote")
 )
-INLINE = _names("hi b i u em emph emphasis strong bold italic span font sup sub c m supplied unclear add damage ex")
+FORMATTING = _names("hi b i u em emph emphasis strong bold italic span font sup sub")
+# These may hold a part of a word.
+INLINE = FORMATTING | _names("c g m seg supplied unclear add subst damage ex am corr sic reg orig expan abbr lem rdg")
 NOTES = _names("note footnote endnote fn")
 BREAKS = _names("br lb pb cb gb caesura space gap")
+HALF_LINES = _names("hemistich shatr sadr ajuz ajz شطر صدر عجز")
 # Each is a word or more, even with no space around it.
-WORDS = _names("s w forename surname addName roleName nameLink genName hemistich")
+WORDS = HALF_LINES | _names("w forename surname addName roleName nameLink genName")

@@ -9,7 +9,7 @@ from qtagger._readers.limits import LONG_RECORD, MAX_RECORD_CHARACTERS
 from qtagger._readers.source import Source
 from qtagger._readers.trees import Leaf, Node, joined, tree_passages
 from qtagger._readers.xml_events import file_events
-from qtagger._readers.xml_names import BLOCKS, BREAKS, NOTES
+from qtagger._readers.xml_names import BLOCKS, BREAKS, FORMATTING, NOTES
 from qtagger._tokens import Passage
 
 # Database exports write <field name="sura">2</field>.
@@ -72,6 +72,7 @@ def _open(source: Source, start: Start, open_elements: list[_Element]) -> Iterat
     node = Node(joined(parent.path, name) if parent else "", parent, is_note=name in NOTES)
     if open_elements:
         open_elements[-1].has_children = True
+        open_elements[-1].has_own_text |= _formats_a_field(source, name, open_elements[-1])
         open_elements[-1].own_parts += " " * open_elements[-1].has_own_text
     open_elements.append(_Element(name, node, line, attributes.get("break") == "no"))
     for key, value in attributes.items():
@@ -79,6 +80,19 @@ def _open(source: Source, start: Start, open_elements: list[_Element]) -> Iterat
         node.keep(key, value)
         if not value.isdecimal():
             yield Leaf(joined(node.path, key), value, node, line, is_attribute=True)
+
+
+def _formats_a_field(source: Source, name: str, parent: _Element) -> bool:
+    """A record's <text> may have all its words inside <p> or <b>, and is still one text."""
+    record = parent.node.parent
+    return (
+        (name in FORMATTING or name in ("p", "div"))
+        and names_only_text(parent.name)
+        and record is not None
+        and record.parent is not None
+        and bool(record.fields)
+        and (source.options.column or "").rpartition(".")[2] != name
+    )
 
 
 def _close(open_elements: list[_Element]) -> Iterator[Leaf]:

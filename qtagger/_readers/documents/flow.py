@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import partial
 
-from qtagger._readers.events import Event, Start, Text
+from qtagger._readers.events import Event, Start, Text, in_word
 from qtagger._readers.running_text import Piece
 from qtagger._readers.source import BLOCK_SIZE, Source
 from qtagger._tokens import Location
@@ -74,7 +74,7 @@ class Flow(ABC):
         self.blocks += gap is Gap.BLOCK and len(self._streams) == 1
         if gap >= Gap.LINE:
             text = "\n" + text
-        elif gap is Gap.SPACE or (gap is Gap.BETWEEN_WORDS and _in_word(stream.last) and _in_word(text[0])):
+        elif gap is Gap.SPACE or (gap is Gap.BETWEEN_WORDS and in_word(stream.last) and in_word(text[0])):
             text = " " + text
         stream.pieces.append((text, self.place(line)))
         stream.last = text[-1]
@@ -85,6 +85,10 @@ class Flow(ABC):
         if gap is Gap.BLOCK and stream.notes:
             stream.pieces += stream.notes
             stream.notes = []
+
+    @property
+    def is_at_line_start(self) -> bool:
+        return self._streams[-1].gap >= Gap.LINE
 
     def at_end(self, closer: Closer) -> None:
         self._closers[-1].append(closer)
@@ -145,10 +149,6 @@ def without_attributes(source: Source, events: Iterable[Event]) -> Iterator[Even
         if isinstance(event, Start) and event.attributes:
             source.ledger.leave_out("the insides of tags", "".join(event.attributes.values()))
         yield event
-
-
-def _in_word(character: str) -> bool:
-    return not character.isspace() and character not in ".,:;!?،؛؟…()[]{}«»"
 
 
 def _merged(pieces: Iterable[Piece]) -> Iterator[Piece]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from qtagger._readers.documents.flow import Flow, Gap
 from qtagger._readers.events import Start, Text
-from qtagger._readers.html_events import html_events, is_block, why_unseen
+from qtagger._readers.html_events import BETWEEN_WORDS, html_events, is_block, why_unseen
 from qtagger._readers.limits import entity_refusal
 from qtagger._readers.page_fonts import is_page_font, without_glyphs
 from qtagger._readers.running_text import Piece, running_passages
@@ -15,6 +15,7 @@ from qtagger._tokens import Location, Passage
 _NOTE_KINDS = frozenset(("footnote", "endnote", "rearnote", "doc-footnote", "doc-endnote", "hamesh"))
 _PAGE_KINDS = frozenset(("pagebreak", "doc-pagebreak", "pagenum", "pagenumber"))
 _NUMBER = re.compile(r"\d{1,9}")
+_NOTE_NUMBER = re.compile(r"\s*\(¬?(\d{1,4})\)")
 _VOLUME = re.compile(r"(?:جـ|(?<!\w)ج(?!\w)|الجزء)[\s:/]*(\d{1,9})")
 _DECLARED_ENTITY = re.compile(r"<!ENTITY\s+(?:%\s+)?([\w.-]+)")
 
@@ -49,6 +50,9 @@ class HtmlFlow(Flow):
     def text(self, text: Text) -> None:
         if self._in_page_font:
             text = text._replace(value=without_glyphs(text.value, self.source.ledger))
+        # Shamela puts all the notes of a page into one element.
+        if self._note and self.is_at_line_start and (number := _NOTE_NUMBER.match(text.value)):
+            self._note = str(int(number[1]))
         for line, part in enumerate(text.value.split("\n") if self._keeps_lines else [text.value], text.line):
             if line > text.line:
                 self.gap(Gap.LINE)
@@ -79,7 +83,7 @@ class HtmlFlow(Flow):
             self.surround(Gap.BLOCK)
         elif name == "br":
             self.gap(Gap.LINE)
-        elif name in ("sup", "img"):
+        elif name in BETWEEN_WORDS:
             self.surround(Gap.BETWEEN_WORDS)
         if name in ("pre", "textarea"):
             self.set_inside("_keeps_lines", True)

@@ -38,7 +38,7 @@ class _Tei(Flow):
         self._page: str | None = None
         self._edition: str | None = None
         self._is_in_text = False  # the open element has words of its own, so its children are inline
-        self._after_unknown = False  # it was a block, unless words follow it
+        self._after_unknown = False  # such an element has ended, and no words have followed
 
     def place(self, line: int) -> Location:
         parts = {"section": ".".join(self._section), "number": self._number, "page": self._page, "note": self._note}
@@ -63,16 +63,23 @@ class _Tei(Flow):
             self.set_inside("_after_unknown", False)
         elif name in BLOCKS:
             self._block(element)
-        elif name in INLINE:
-            self._is_in_text, self._after_unknown = True, False
+        elif name == "s":
+            self.surround(Gap.LINE)
+            self.set_inside("_is_in_text", True)
         elif name in WORDS or (name == "seg" and self.names[-1:] == ["l"] and attributes.get("type") != "rhyme"):
             self._words(attributes.get("join", ""))
-        elif not self._is_in_text:
-            if self._after_unknown:
-                self.gap(Gap.BLOCK)
-            self._after_unknown = False
-            self.set_inside("_is_in_text", False)
-            self.at_end(partial(setattr, self, "_after_unknown", True))
+        elif name in INLINE and (self._is_in_text or name != "seg"):
+            self._is_in_text, self._after_unknown = True, False
+        else:
+            self._unknown()
+
+    def _unknown(self) -> None:
+        """Letters that touch it belong to its word, as a prefix does to a name. But two in a row are two things."""
+        if self._after_unknown:
+            self.gap(Gap.BETWEEN_WORDS if self._is_in_text else Gap.BLOCK)
+        self._after_unknown = False
+        self.set_inside("_is_in_text", self._is_in_text)
+        self.at_end(partial(setattr, self, "_after_unknown", True))
 
     def _block(self, element: Start) -> None:
         self.surround(Gap.BLOCK)
@@ -86,7 +93,7 @@ class _Tei(Flow):
             self.set_inside("_number", number)
 
     def _words(self, join: str) -> None:
-        self._is_in_text = True
+        self._is_in_text, self._after_unknown = True, False
         self.gap(Gap.JOINT if join in ("left", "both") else Gap.BETWEEN_WORDS)
         self.at_end(partial(self.gap, Gap.JOINT if join in ("right", "both") else Gap.BETWEEN_WORDS))
 
