@@ -6,9 +6,13 @@ _TRACEBACK_SWITCH = "QTAGGER_TRACEBACK"
 _LONGEST_CAUSE = 200
 
 
+def wants_tracebacks() -> bool:
+    return bool(os.environ.get(_TRACEBACK_SWITCH))
+
+
 def describe_unexpected(error: Exception) -> str:
     """Raises the error again if the user has asked for its traceback."""
-    if os.environ.get(_TRACEBACK_SWITCH):
+    if wants_tracebacks():
         raise error
     if isinstance(error, MemoryError):
         return "out of memory; try fewer --jobs, or a smaller input"

@@ -1,5 +1,6 @@
 """Workers on a Dask cluster. Its scheduler gives a lost worker's chunks to the others."""
 
+import logging
 import os
 import pickle
 import threading
@@ -14,6 +15,7 @@ from qtagger._batch.job import Job, Rendered
 from qtagger._batch.workers import FatalError, Pending, Workers, load_job
 from qtagger._errors import QTaggerError
 from qtagger._tokens import Passage
+from qtagger._unexpected import wants_tracebacks
 
 _CONNECT_SECONDS = 10
 _SECONDS_WITHOUT_WORKERS = 120
@@ -85,6 +87,10 @@ def cluster_workers(job: Job, address: str, note: Callable[[str], None]) -> Iter
     except ImportError:
         message = '--scheduler needs the `dask` extra; in the qtagger checkout run: pip install ".[dask]"'
         raise QTaggerError(message) from None
+    if not wants_tracebacks():
+        # Dask logs a traceback for each failure that is reported here, and more as it shuts down.
+        for name in ("distributed", "distributed.client", "tornado", "tornado.application", "asyncio"):
+            logging.getLogger(name).setLevel(logging.CRITICAL)
     connect: Any = distributed.Client
     try:
         # A client that fails on its address hangs when it is collected.

@@ -35,8 +35,8 @@ def tag_inputs(
                 raise
             except QTaggerError as error:
                 yield number, error
-            except Exception as error:  # one strange file must not stop a library
-                yield number, QTaggerError(f"{each.name}: {describe_unexpected(error)}")
+            except Exception as error:
+                yield number, _unexpected(each, error)
             yield number, None
 
     for number, steps in groupby(_ahead(submitted(), workers.backlog), key=lambda step: step[0]):
@@ -81,3 +81,10 @@ def _results(source: Input, steps: Iterable[_Step]) -> Iterator[Rendered]:
             raise
         except QTaggerError as error:
             raise QTaggerError(f"{source.name}: {error}") from error
+        except Exception as error:
+            raise _unexpected(source, error) from None
+
+
+def _unexpected(source: Input, error: Exception) -> QTaggerError:
+    """One strange file must not stop a library."""
+    return QTaggerError(f"{source.name}: {describe_unexpected(error)}")

@@ -1,5 +1,6 @@
 """A real Dask cluster on loopback, with a process for each worker."""
 
+import json
 import os
 import signal
 import subprocess
@@ -49,3 +50,21 @@ def test_an_address_that_is_none(tag):
     result = tag("--text", "قال", "--scheduler", "nonsense://127.0.0.1:1")
     assert result.returncode == 1
     assert "cannot reach a Dask scheduler" in result.stderr
+
+
+@pytest.mark.skipif(os.name != "posix", reason="kills the scheduler with a signal")
+@pytest.mark.parametrize("ending", ["SIGKILL", "SIGTERM"])
+def test_a_lost_scheduler_is_one_line(tag, tmp_path, ending):
+    contact = tmp_path / "scheduler.json"
+    command = [sys.executable, "-m", "distributed.cli.dask_scheduler", "--host", "127.0.0.1", "--port", "0"]
+    command += ["--no-dashboard", "--dashboard-address", "127.0.0.1:0", "--scheduler-file", str(contact)]
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as scheduler, ExitStack() as stack:
+        stack.callback(scheduler.kill)
+        tag.wait_until(lambda: contact.exists() and contact.read_text().endswith("}"))
+        address = json.loads(contact.read_text())["address"]
+        process = tag.start("--text", "قال", "-o", "out.tsv", "--scheduler", address)
+        assert b"Waiting for a worker" in process.stderr.readline()
+        scheduler.send_signal(getattr(signal, ending))
+        result = tag.finish(process)
+    assert (result.returncode, result.stderr) == (1, f"Error: {address}: lost the Dask scheduler\n")
+    assert not (tmp_path / "out.tsv").exists()
