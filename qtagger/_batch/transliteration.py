@@ -6,6 +6,7 @@ from itertools import islice
 from qtagger._columns import Columns
 from qtagger._text.buckwalter import to_buckwalter
 from qtagger._tokens import Analysis
+from qtagger._writers.fields import CACHE_SIZE
 
 
 def transliterate(batch: Columns, *, extended: bool) -> Columns:
@@ -33,13 +34,13 @@ def transliterate(batch: Columns, *, extended: bool) -> Columns:
     )
 
 
-@lru_cache(maxsize=2**16)
+@lru_cache(maxsize=CACHE_SIZE)
 def _word(text: str, extended: bool) -> str:
     # The plain scheme has no symbol for a pause mark, which may be all there is of a pretokenized item.
     return to_buckwalter(text, extended=extended) or text
 
 
-@lru_cache(maxsize=2**16)
+@lru_cache(maxsize=CACHE_SIZE)
 def _analysis(extended: bool, text: str, analysis: Analysis) -> Analysis:
     def convert(value: str | None) -> str | None:
         return value and to_buckwalter(value, extended=extended)

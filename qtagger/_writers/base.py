@@ -8,6 +8,7 @@ from typing import ClassVar, NamedTuple
 from qtagger._columns import Columns
 from qtagger._tags import NON_WORD_TAGS
 from qtagger._tokens import Sentence, Token
+from qtagger._writers.long_sentences import batch_sentences
 from qtagger._writers.pieces import BLOCK_TOKENS, encode
 
 NON_WORDS = frozenset(NON_WORD_TAGS)
@@ -64,7 +65,7 @@ class SentenceWriter(Writer):
         """Its text, in pieces of about a token."""
 
     def batch(self, columns: Columns) -> Iterator[bytes]:
-        sentences = columns.sentences()
+        sentences = batch_sentences(columns)
         if self.options.review_below is not None:
             sentences = (each for each in sentences if any(map(self.needs_review, each.tokens)))
         pieces = chain.from_iterable(map(self.sentence, sentences))

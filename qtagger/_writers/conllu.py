@@ -3,6 +3,7 @@
 Universal Dependencies wants everything in NFC, no space inside a word, and a `text` that is exactly the tokens.
 """
 
+import io
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
@@ -90,9 +91,10 @@ def _comments(sentence: Sentence, touches: list[bool]) -> Iterator[str]:
     yield f"# sent_id = {identifier}\n"
     if sentence.location:
         yield f"# location = {_nfc(one_line(location_text(sentence.location)))}\n"
-    text = "".join(
-        part for token, touch in zip(sentence, touches, strict=True) for part in (_word(token.text), " " * (not touch))
-    ).rstrip()
+    written_text = io.StringIO()  # join would hold all the words of a book at once
+    for token, touch in zip(sentence, touches, strict=True):
+        written_text.write(_word(token.text) + " " * (not touch))
+    text = written_text.getvalue().rstrip()
     yield f"# text = {text}\n"
     for name, written, own in (("id", identifier, sentence.id), ("text", text, sentence.text)):
         if (original := _nfc(one_line(own).strip())) != written:

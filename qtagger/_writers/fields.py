@@ -38,10 +38,10 @@ def confidence_text(confidence: float) -> str:
     return repr(round(float(confidence), 4))
 
 
-def positions(tokens: Iterable[Token]) -> list[int | None]:
+def positions(tokens: Iterable[Token]) -> Iterator[int | None]:
     """Each token's place among the words, from 1, as the corpus counts them. Other tokens have none."""
     count = 0
-    return [None if token.fine in NON_WORDS else (count := count + 1) for token in tokens]
+    return (None if token.fine in NON_WORDS else (count := count + 1) for token in tokens)
 
 
 def batch_positions(columns: Columns) -> Iterator[int]:

@@ -18,6 +18,7 @@ from qtagger._writers.fields import (
     segments_text,
     slash_line,
 )
+from qtagger._writers.long_sentences import batch_sentences
 from qtagger._writers.pieces import Pieces, encode, interleaved
 
 _COLUMNS = ("id", "position", "text", "tag", "fine", "source", "confidence", "start", "end")
@@ -78,7 +79,7 @@ class _RowWriter(Writer):
             return interleaved(len(columns.texts), *fields, places)
         surroundings = (
             cells
-            for sentence, own in zip(columns.sentences(), divide(listed, columns.lengths), strict=True)
+            for sentence, own in zip(batch_sentences(columns), divide(listed, columns.lengths), strict=True)
             for cells in self._surroundings(sentence, own)
         )
         fields = [*(compress(field, listed) for field in fields), surroundings, compress(places, listed)]

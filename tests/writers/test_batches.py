@@ -6,7 +6,7 @@ import pytest
 
 from qtagger._batch import job
 from qtagger._tokens import Passage
-from qtagger._writers import FORMATS, WriterOptions, make_writer
+from qtagger._writers import FORMATS, WriterOptions, long_sentences, make_writer, slash
 from qtagger._writers.pieces import BLOCK_TOKENS
 
 PASSAGES = [
@@ -46,3 +46,14 @@ def test_a_very_long_sentence_is_written_in_blocks_and_kept_compressed(fine_tagg
     assert b"".join(rendered.blocks()) == whole
     assert max(map(len, rendered.blocks())) < len(whole) / 2
     assert sum(map(len, rendered.stored)) < len(whole) / 3
+
+
+@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("review_below", [None, 1.0])
+def test_tokens_made_a_few_at_a_time_give_the_same_bytes(fine_tagger, monkeypatch, format, review_below):
+    render = job.Job(fine_tagger, format, WriterOptions("fine", True, True, review_below)).render
+    whole = b"".join(render(PASSAGES).blocks())
+    monkeypatch.setattr(long_sentences, "_MANY_TOKENS", 0)
+    monkeypatch.setattr(long_sentences, "_TOKENS_AT_ONCE", 2)
+    monkeypatch.setattr(slash, "BLOCK_TOKENS", 2)
+    assert b"".join(render(PASSAGES).blocks()) == whole
