@@ -1,7 +1,9 @@
 """Files as their publishers ship them. They are not part of the project."""
 
 import re
+from collections import Counter
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -44,3 +46,13 @@ def test_openiti_keeps_every_letter_and_no_markup(read, prefix):
     body = path.read_text(encoding="utf-8").partition("#META#Header#End#")[2]
     assert re.findall("[ء-ي]+", text) == re.findall("[ء-ي]+", body)
     assert not re.search("[A-Za-z#~|]", text)
+
+
+def test_a_tei_journal_keeps_every_letter(read):
+    path = TEXTS / "tei-al-haqaiq-11.xml"
+    text = ElementTree.parse(path).find("{*}text")
+    for unchosen in text.iterfind(".//{*}choice/{*}orig"):
+        unchosen.text = ""
+    # Notes move to the end of their block.
+    expected = Counter(re.sub("[^ء-ي]", "", "".join(text.itertext())))
+    assert Counter(re.sub("[^ء-ي]", "", "".join(each.text for each in read.path(path)))) == expected

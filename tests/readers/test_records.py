@@ -109,3 +109,27 @@ def test_json_far_larger_than_the_buffer(read, monkeypatch, ensure_ascii):
 def test_a_first_row_longer_than_the_sample(read, template):
     text = " ".join([A] * 5000)
     assert read.pairs(template.format(text)) == [("7", text)]
+
+
+def test_an_unquoted_separator_before_the_last_column_is_refused(read):
+    rows = [f"{id},{A}{', ' + B if id == 6 else ''},sahih" for id in range(1, 13)]
+    assert "line 7: it has 4 cells where the table has 3" in read.refusal("\n".join(["id,text,grade", *rows]))
+
+
+def test_names_do_not_stand_in_for_an_empty_text_column(read):
+    assert "column text is empty" in read.refusal("id,narrator,text\n101,مالك,\n102,نافع,\n")
+
+
+def test_repeated_ids_are_kept(read):
+    assert read.pairs(f"id,text\n1,{A}\n1,{B}\n") == [("1", A), ("1", B)]
+
+
+@pytest.mark.parametrize(("time", "verse"), [("02:05:00 AM", "2:5"), ("02:05:00 PM", "14:5"), ("112:02:00", "112:2")])
+def test_references_that_a_spreadsheet_saved_as_times(read, time, verse):
+    assert read.pairs(f"ref,text\n{time},{A}\n") == [(verse, A)]
+
+
+@pytest.mark.parametrize(("text", "is_verse"), [("قال في 3 مواضع", False), ("قال في 2 منها", False), (f"{B} 2", True)])
+def test_a_row_about_a_verse_keeps_its_numbers(read, text, is_verse):
+    (passage,) = read(f'{{"text": "{text}", "ayah": 2, "surah": 112}}')
+    assert (passage.id, passage.is_verse) == ("112:2", is_verse)

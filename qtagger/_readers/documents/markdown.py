@@ -14,7 +14,7 @@ from qtagger._readers.documents.html_page import HtmlFlow
 from qtagger._readers.ledger import Count, count_letters
 from qtagger._readers.limits import DEEP_NESTING, MAX_NESTING
 from qtagger._readers.running_text import running_passages
-from qtagger._readers.source import Source
+from qtagger._readers.source import Source, numbered_lines
 from qtagger._tokens import Passage
 
 # The parser takes its text whole, so a large file is cut at empty lines.
@@ -61,7 +61,10 @@ def _page(source: Source) -> Iterator[tuple[str, int]]:
                 raise source.error(DEEP_NESTING, (("line", line),))
             piece = _html(source, parser, token, definitions)
             rendered.add(token.content if token.type == "front_matter" else piece)
-            yield piece, line
+            above = line - 1
+            for part, number in numbered_lines([piece]):
+                line = above + number
+                yield part, line
         # Entities make letters, and some parts of the syntax never reach the page.
         difference = count_letters(text) - rendered.letters
         (source.ledger.left_out(_NOT_SHOWN) if difference > 0 else source.ledger.found).adjust(abs(difference))
