@@ -12,7 +12,7 @@ from qtagger._writers import Writer, WriterOptions, make_writer
 from qtagger._writers.pieces import encode
 
 if TYPE_CHECKING:
-    from qtagger import Tagger
+    from qtagger._tagging.tagger import Tagger
 
 # A result is up to a hundred times the size of its text. That of a row which holds a whole book is kept compressed.
 _COMPRESS_ABOVE_CHARACTERS = 400_000

@@ -33,6 +33,8 @@ def archive_format(source: Source) -> str:
         source.stream = cast(BinaryIO, copy)
     with open_archive(source) as archive:
         parts = archive.infolist()
+        if any(part.header_offset < 0 for part in parts):
+            raise zipfile.BadZipFile("its directory points outside the file")
     unpacked, packed = sum(part.file_size for part in parts), sum(part.compress_size for part in parts)
     if unpacked > MAX_UNPACKED_BYTES:
         raise source.error(f"it unpacks to {unpacked:,} bytes, and the limit is {MAX_UNPACKED_BYTES:,}")

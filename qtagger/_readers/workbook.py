@@ -3,7 +3,7 @@
 import re
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from datetime import datetime, time, timedelta
 from functools import lru_cache
 from typing import IO, Any, NamedTuple
@@ -31,7 +31,8 @@ class Sheet(NamedTuple):
 
 
 def read_sheets(stream: IO[bytes]) -> list[Sheet]:
-    with _reporting_damage():
+    # openpyxl prints some of its complaints, which would land among the results.
+    with _reporting_damage(), redirect_stdout(None):
         book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
     return [Sheet(sheet.title, sheet.sheet_state == "visible", _guarded(_rows(sheet))) for sheet in book.worksheets]
 

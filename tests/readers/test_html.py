@@ -36,6 +36,10 @@ def test_a_shamela_export_has_volumes_pages_and_notes(read):
     ]
 
 
+def test_a_link_to_a_note_is_no_part_of_a_word(read):
+    assert read.texts('<html><p>قال<a role="doc-noteref" href="#1">أ</a>مالك') == ["قال مالك"]
+
+
 def test_a_page_in_a_code_page(read):
     page = "<html><meta charset='windows-1256'><p>قال مالك العلم نور</p></html>"
     assert read.texts(page.encode("cp1256")) == ["قال مالك العلم نور"]

@@ -54,6 +54,7 @@ def test_refusals(read, make):
     assert "damaged XLSX" in read.refusal(make.archive({"xl/workbook.xml": "<a/>"}))
     assert "broken XML" in read.refusal(make.archive({"word/document.xml": document("<w:p>")}))
     assert "damaged" in read.refusal(make.workbook(S=[[A]])[:-100])
+    assert "points outside the file" in read.refusal(make.workbook(S=[[A]])[:-6] + b"\xff\xff\0\0\0\0")
 
 
 @pytest.mark.parametrize("part", ["word/document.xml", "xl/workbook.xml"])

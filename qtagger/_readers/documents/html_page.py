@@ -13,6 +13,7 @@ from qtagger._readers.source import Source, numbered_lines
 from qtagger._tokens import Location, Passage
 
 _NOTE_KINDS = frozenset(("footnote", "endnote", "rearnote", "doc-footnote", "doc-endnote", "hamesh"))
+_NOTE_MARK_KINDS = frozenset(("noteref", "doc-noteref", "backlink", "doc-backlink"))
 _PAGE_KINDS = frozenset(("pagebreak", "doc-pagebreak", "pagenum", "pagenumber"))
 _NUMBER = re.compile(r"\d{1,9}")
 _NOTE_NUMBER = re.compile(r"\s*\(¬?(\d{1,4})\)")
@@ -73,6 +74,9 @@ class HtmlFlow(Flow):
             self._page_number(element)
         elif "pagehead" in kinds:
             self._running_head()
+        elif kinds & _NOTE_MARK_KINDS:
+            self.gap(Gap.BETWEEN_WORDS)
+            self.leave_out("note marks")
         elif unseen := why_unseen(element) or (name == "title" and "body" not in self.names and "the page's title"):
             self.leave_out(unseen)
         elif kinds & _NOTE_KINDS and name not in ("a", "sup") and self._note is None:

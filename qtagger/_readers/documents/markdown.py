@@ -40,7 +40,7 @@ def _chunks(source: Source) -> Iterator[tuple[str, int]]:
     lines: list[str] = []
     first, size, in_fence = 1, 0, False
     for line in source.lines():
-        lines.append(line + "\n")
+        lines.append(line.replace("\0", " ") + "\n")  # the parser would make a symbol of it
         size += len(line) + 1
         in_fence ^= bool(_FENCE.match(line))
         if (size > _CHUNK_CHARACTERS and not in_fence and not line.strip()) or size > 4 * _CHUNK_CHARACTERS:
