@@ -22,7 +22,7 @@ _VERSE = _words("aya ayah ayat ayet aayah ayas ayahs ayaat verse verses verset �
 _NUMBER = _words("id idx index no nr num number numero n key ref reference # رقم م معرف مسلسل")
 _FILLER = _words("in of the ar de du")
 _CONTAINER = _words("data quran root row rows record records item items result results")
-_TEXT = _words("text content body arabic matn hadith sentence uthmani imlaei simple نص متن حديث")
+_TEXT = _words("text content body arabic nass matn hadith sentence uthmani imlaei simple نص متن حديث")
 _LABEL = _words("name title heading note notes comment translation tafsir narrator author اسم عنوان ترجمة تفسير راوي")
 _KNOWN = _SURA | _VERSE | _NUMBER | _FILLER | _TEXT | _LABEL | _words("page book juz صفحة جزء كتاب باب")
 _RUN_TOGETHER = re.compile(f"({'|'.join(sorted(_SURA | _VERSE))})(id|no|num|number|index|text|name)")
@@ -67,6 +67,20 @@ def is_known(name: str) -> bool:
 def names_an_id(name: str) -> bool:
     words = name_words(name.rstrip(".").rpartition(".")[2])
     return bool(_NUMBER.intersection(words)) or role(name) is Role.VERSE
+
+
+def names_its_own_id(name: str) -> bool:
+    """Such as `id` or `hadith_no`, but not `page_no`."""
+    return names_an_id(name) and (_NUMBER | _TEXT).issuperset(name_words(name.rpartition(".")[2]))
+
+
+def holder(name: str) -> str:
+    return name.rpartition(".")[0]
+
+
+def names_only_text(name: str) -> bool:
+    words = name_words(name.rpartition(".")[2])
+    return not _TEXT.isdisjoint(words) and (_TEXT | _VERSE | _FILLER).issuperset(words)
 
 
 def names_text(name: str) -> bool:

@@ -1,4 +1,4 @@
-"""The things that a command reads: files, the files in folders, standard input, a string, or the Quran."""
+"""The things that a command reads: files, the files in folders, standard input, or a string."""
 
 import os
 import sys
@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from qtagger._errors import QTaggerError
+from qtagger._readers.ledger import Ledger
 from qtagger._readers.options import ReadOptions
+from qtagger._readers.preparation import prepare
 from qtagger._text.sentences import split_sentences
 from qtagger._tokens import Passage
 
@@ -18,7 +20,6 @@ Note = Callable[[str], None]
 
 # Hidden files, Office's lock files, and what Windows and macOS leave in folders and archives.
 _CLUTTER = (".", "~$", "Thumbs.db", "desktop.ini", "__MACOSX")
-_BYTES_A_VERSE = 220
 
 
 class Input(NamedTuple):
@@ -29,9 +30,13 @@ class Input(NamedTuple):
     relative: Path | None = None  # its place in a mirrored folder
 
 
-def text_input(text: str, options: ReadOptions) -> Input:
+def text_input(text: str, options: ReadOptions, note: Note) -> Input:
     def read(advance: Advance) -> Iterator[Passage]:
-        arabic = options.to_arabic(text)
+        ledger = Ledger()
+        ledger.found.add(text)
+        arabic = prepare(text, options, ledger)
+        for line in ledger.report():
+            note(f"--text: {line}")
         if options.pretokenized:
             parts = arabic.removesuffix("\n").split("\n") if arabic else []
         else:
@@ -39,18 +44,6 @@ def text_input(text: str, options: ReadOptions) -> Input:
         return (Passage(str(number), part, pretokenized=options.pretokenized) for number, part in enumerate(parts, 1))
 
     return Input("--text", read, 0)
-
-
-def quran_input(reference: str, spelling: str) -> Input:
-    from qtagger._corpus.quran_text import quran_passages
-    from qtagger._corpus.references import parse_reference
-
-    def read(advance: Advance) -> Iterator[Passage]:
-        for passage in quran_passages(reference, spelling):
-            advance(_BYTES_A_VERSE)
-            yield passage
-
-    return Input("--quran", read, _BYTES_A_VERSE * len(parse_reference(reference).verses))
 
 
 def file_inputs(arguments: Sequence[str], options: ReadOptions, note: Note, skip: Path | None = None) -> list[Input]:
@@ -83,7 +76,7 @@ def file_inputs(arguments: Sequence[str], options: ReadOptions, note: Note, skip
 
 def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
     try:
-        entries = sorted(entry for entry in folder.iterdir() if not entry.name.startswith(_CLUTTER))
+        entries = sorted(entry for entry in folder.iterdir() if not _is_clutter(entry))
     except OSError:
         yield folder  # reading it reports the cause
         return
@@ -95,6 +88,12 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
         elif (real := entry.resolve()) not in visited:
             visited.add(real)
             yield from _walk(entry, visited)
+
+
+def _is_clutter(entry: Path) -> bool:
+    name, _, ending = entry.name.rpartition("-")
+    is_database_log = bool(name) and ending in ("wal", "shm", "journal") and (entry.parent / name).is_file()
+    return entry.name.startswith(_CLUTTER) or is_database_log
 
 
 def _size(path: Path) -> int | None:
