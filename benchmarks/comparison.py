@@ -6,17 +6,17 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from qtagger._morphology.analyser import Analyser
-
 from benchmarks.processes import run_python, run_qtagger
 from benchmarks.texts import Text, Texts
-from qtagger._evaluation.fold import UNVOWELLED, Fold, texts
+from qtagger._evaluation.fold import UNVOWELLED, Fold, Variant, run, tags_of, texts
 from qtagger._evaluation.peers import PEERS
 from qtagger._evaluation.scores import percent
 from qtagger._evaluation.splits import cross_validation
+from qtagger._tagging.methods import MethodChoice
 from qtagger._tags import coarse
 from qtagger._text.tokenizer import Kind, classify, tokenize
-from qtagger._training.lexicon.citation import standard_root
+from qtagger._training.build import Ingredients
+from qtagger._training.lexicon.lemmas import standard_root
 
 VERSE = "الحمد لله رب العالمين"
 TAGS_ONLY, ANALYSIS = "qtagger, tags", "qtagger, full analysis"
@@ -36,11 +36,10 @@ class Result(NamedTuple):
 def compare(inputs: Texts, folder: Path, note: Callable[[str], None]) -> dict[str, Result]:
     """Accuracy is on the first fold of verses, with the trainable tools trained on the other nine."""
     split = cross_validation("verses")[0]
-    fold = Fold(split, *split.divide())
+    fold = Fold(split, *split.divide(), Ingredients())
     note("Training qtagger on nine tenths of the Quran, for its accuracy.")
-    tags, analyser = fold.tag_by("hybrid"), Analyser(fold.morphology)
-    words = [word for verse in texts(fold.test) for word in verse]
-    roots = [analyser.analyse(word, tag).root or "" for word, tag in zip(words, tags, strict=True)]
+    batch = run(fold.model(Variant()), MethodChoice(), texts(fold.test), read=True)
+    tags, roots = tags_of(batch), [analysis.root or "" for analysis in batch.analyses]
     note("Timing qtagger.")
     results = {
         TAGS_ONLY: _ours(inputs, folder / "out.tsv")._replace(**_tag_scores(fold, tags)),
@@ -68,15 +67,15 @@ def _ours(inputs: Texts, output: Path) -> Result:
 def _theirs(name: str, inputs: Texts, fold: Fold, folder: Path, sampled: bool) -> tuple[Result, list[str]]:
     """Only their tagging loop is timed, on words that are already cut; qtagger's rate includes everything."""
 
-    def run(sentences: Sequence[Sequence[str]]) -> tuple[float, list[str], float, float]:
+    def timed(sentences: Sequence[Sequence[str]]) -> tuple[float, list[str], float, float]:
         (folder / "task.json").write_text(json.dumps(sentences), encoding="utf-8")
         cost = run_python("-m", "benchmarks.peer", name, folder, "task", repeats=1)
         seconds, answers = json.loads((folder / "answers.json").read_text(encoding="utf-8"))
         return sum(map(len, sentences)) / seconds, answers, cost.seconds, cost.megabytes
 
-    hadith_rate, _, _, megabytes = run(_words(inputs.hadith, sampled))
-    quran_rate = run(_words(inputs.quran, sampled))[0]
-    return Result(hadith_rate, quran_rate, run([VERSE.split()])[2], megabytes), run(texts(fold.test))[1]
+    hadith_rate, _, _, megabytes = timed(_words(inputs.hadith, sampled))
+    quran_rate = timed(_words(inputs.quran, sampled))[0]
+    return Result(hadith_rate, quran_rate, timed([VERSE.split()])[2], megabytes), timed(texts(fold.test))[1]
 
 
 def _words(text: Text, sampled: bool) -> list[list[str]]:

@@ -35,7 +35,7 @@ def write_texts(folder: Path) -> Texts:
 
     muslim = read_book("muslim")
     hadith = written("hadith", map(strip_marks, muslim))
-    others = [strip_marks(line) for book in TRAINING_BOOKS for line in read_book(book)]
+    others = [strip_marks(line) for book in TRAINING_BOOKS[:2] for line in read_book(book)]
     library = written("library", hadith.lines + others)
     quran = written("quran", map(" ".join, texts(load_quran())))
     return Texts(quran, hadith, written("vowelled", muslim), library, written("tenth", library.lines[::10]))

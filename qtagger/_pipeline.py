@@ -1,4 +1,4 @@
-"""The stages, in their order. Each fills some fields of a `Batch`; docs/architecture.md follows one word through them."""
+"""The stages, in their order. Each fills some fields of a `Batch`; docs/architecture.md follows a word."""
 
 import threading
 from collections.abc import Callable, Sequence

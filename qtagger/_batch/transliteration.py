@@ -58,4 +58,5 @@ def _analysis(extended: bool, text: str, analysis: Analysis) -> Analysis:
         lemma_unvowelled=convert(analysis.lemma_unvowelled),
         root=convert(analysis.root),
         pattern=convert(analysis.pattern),
+        vowelled=convert(analysis.vowelled),
     )

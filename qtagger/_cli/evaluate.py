@@ -61,7 +61,8 @@ def command(
       windows   the windowed HMM's grid
       sura-analysis  as analysis, by sura
 
-    Each fold trains a model, which takes under a minute without hadith; `qtagger evaluate verses --folds 1` is a quick look.
+    Each fold trains a model,
+    which takes under a minute without hadith; `qtagger evaluate verses --folds 1` is a quick look.
     """
     has_files = bool(labelled or editions or copies or vowelled)
     if (model or method) and not has_files:
@@ -94,7 +95,8 @@ def _run_studies(names: tuple[str, ...], folds: int, jobs: int, hadith_words: in
         tallies = running.run(work, min(jobs, len(work)), hadith_words, advance)
     hadith = f"about {hadith_words:,} words of hadith" if hadith_words else "no hadith"
     click.echo(
-        f"{folds} of 10 folds, trained with {hadith}. Text is unvowelled, in modern spelling, unless a row says otherwise.\n"
+        f"{folds} of 10 folds, trained with {hadith}. "
+        "Text is unvowelled, in modern spelling, unless a row says otherwise.\n"
     )
     for name in names:
         for title, rows in STUDIES[name].tables(tallies[name]):

@@ -64,7 +64,8 @@ class Fold:
             most = self.ingredients
             ingredients = most._replace(
                 dictionaries=most.dictionaries and variant.dictionaries, hadith=most.hadith and variant.hadith,
-                recipe=Recipe(without=variant.without), readings=most.readings and variant == Variant(), for_release=False,
+                recipe=Recipe(without=variant.without), readings=most.readings and variant == Variant(),
+                for_release=False,
             )  # fmt: skip
             self._models[variant] = Model(build_model(self.train, ingredients))
         return self._models[variant]

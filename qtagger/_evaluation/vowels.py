@@ -1,38 +1,18 @@
 """Scoring restored vowels against a vowelled text."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import tee
-from typing import NamedTuple
 
 from qtagger._errors import QTaggerError
 from qtagger._evaluation.certainty import BANDS, band_of
 from qtagger._evaluation.scores import Table, percent
 from qtagger._tagging.tagger import Tagger
 from qtagger._text.letters import letters_of
-from qtagger._text.spelling import spell
 from qtagger._text.tokenizer import tokenize
-from qtagger._text.vowels import wrong_letters
+from qtagger._text.vowel_errors import Outcome, outcomes
 
 HEADER = ("Words", "Letters wrong", "Words wrong", "Without last letters")
-
-
-class Outcome(NamedTuple):
-    letters: int
-    wrong: int
-    is_wrong_inside: bool
-
-
-def outcomes(references: Sequence[str], answers: Sequence[str]) -> Iterator[Outcome | None]:
-    """For each token of a passage; None for one that the reference does not vowel."""
-    for reference, following, answer in zip(references, [*references[1:], ""], answers, strict=False):
-        word = spell(reference) if reference[0].isalpha() else None
-        if not word or word.vowelled == word.letters:
-            yield None
-            continue
-        wrong = wrong_letters(word.vowelled, spell(answer).vowelled, following.startswith(("ا", "ٱ")))
-        last = len(word.letters) - 1 - word.letters.endswith(("ا", "ى"))
-        yield Outcome(len(word.letters), len(wrong), any(at != last for at in wrong))
 
 
 def error_rates(found: Counter[Outcome]) -> list[str]:

@@ -19,7 +19,5 @@ def model_of(file: ModelFile) -> Model:
         return Version1Model(file)
     model = Model(file)
     if (features := model.json("about").get("features")) != FEATURE_VERSION:
-        raise QTaggerError(
-            f"{file.path}: the model has feature set {features}, and this qtagger has {FEATURE_VERSION}; upgrade qtagger"
-        )
+        raise QTaggerError(f"{file.path}: the model has feature set {features}, not {FEATURE_VERSION}; upgrade qtagger")
     return model

@@ -67,9 +67,15 @@ def _parsed(feature: str) -> tuple[int, list[str]]:
 
 
 def in_words(feature: str) -> str:
-    """For example: its lemma with the previous word."""
-    phrases = []
+    """For example: its lemma and tense, with the previous word."""
+    facts: dict[str, list[str]] = {}
     for place, _, fact in (name.rpartition(".") for name in _parsed(feature)[1]):
-        owner = f"the {place} word" if place else "its"
-        phrases.append(owner if place and fact == "word" else f"{owner}'s {fact}" if place else f"its {fact}")
-    return " with ".join(filter(None, (phrases[0], " and ".join(phrases[1:]))))
+        facts.setdefault(place, []).append(fact)
+    phrases = []
+    for place, names in facts.items():
+        owner = f"the {place}{' word' * place.endswith(('previous', 'next', 'last'))}".replace(
+            "before", "word before the"
+        )
+        listed = " and ".join(filter(None, (", ".join(names[:-1]), names[-1]))).replace("word", "spelling")
+        phrases.append(owner if place and "word" in names else f"{owner}'s {listed}" if place else f"its {listed}")
+    return ", with ".join(filter(None, (phrases[0], " and ".join(phrases[1:]))))

@@ -1,4 +1,4 @@
-"""What a common word, with its tag, says of the next tag beyond what the tag alone says: إنَّ is not followed by a verb."""
+"""What a function word says of the next tag, beyond what its own tag says: no verb follows إنَّ."""
 
 import numpy as np
 from numpy.typing import NDArray

@@ -1,4 +1,4 @@
-"""All that tagging takes from a word by itself. The model stores it for familiar words, to save a long text the work."""
+"""All that tagging takes from a word by itself. The model stores it for familiar words, to save time."""
 
 import json
 from collections.abc import Sequence

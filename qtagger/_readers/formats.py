@@ -32,14 +32,14 @@ _WITH_COLUMNS = ("csv", "tsv", "xlsx", "json", "jsonl", "xml", "sqlite")
 _WITH_TABLES = ("xlsx", "sqlite")
 
 
-def read_source(source: Source) -> Iterator[Passage]:
+def read_source(source: Source, verbatim: bool = False) -> Iterator[Passage]:
     options = source.options
     format = recognise(source)
     if (options.column or options.id_column) and format not in _WITH_COLUMNS:
         source.note(f"its format is {format}, which has no columns to choose from; --input-format overrides")
     if options.table and format not in _WITH_TABLES:
         source.note(f"its format is {format}, which has no tables to choose from")
-    module, name = _READERS[format]
+    module, name = ("plain", "read_verbatim") if verbatim and format == "text" else _READERS[format]
     reader: Callable[[Source], Iterator[Passage]] = getattr(importlib.import_module(f"{__package__}.{module}"), name)
     passages = reader(source)
     if options.pretokenized:

@@ -17,6 +17,7 @@ from qtagger._tokens import Passage
 
 Advance = Callable[[float], None]
 Note = Callable[[str], None]
+_ReadStream = Callable[[BinaryIO, str, str | None, Advance], Iterator[Passage]]
 
 # Hidden files, Office's lock files, and what Windows and macOS leave in folders and archives.
 _CLUTTER = (".", "~$", "Thumbs.db", "desktop.ini", "__MACOSX")
@@ -46,7 +47,9 @@ def text_input(text: str, options: ReadOptions, note: Note) -> Input:
     return Input("--text", read, 0)
 
 
-def file_inputs(arguments: Sequence[str], options: ReadOptions, note: Note, skip: Path | None = None) -> list[Input]:
+def file_inputs(
+    arguments: Sequence[str], options: ReadOptions, note: Note, skip: Path | None = None, verbatim: bool = False
+) -> list[Input]:
     """`-` is standard input. A file that cannot be opened fails only when it is read, so that the others can be."""
     found: list[tuple[Path, Path] | None] = []
     for argument in dict.fromkeys(arguments):
@@ -62,14 +65,14 @@ def file_inputs(arguments: Sequence[str], options: ReadOptions, note: Note, skip
         else:
             found.append((path, Path(path.name)))
     uses = Counter(each[1] for each in found if each)
-    inputs = []
+    inputs, read_stream = [], partial(_read, options, note, verbatim)
     for each in found:
         if each is None:
-            inputs.append(Input("standard input", partial(_read_standard_input, options, note)))
+            inputs.append(Input("standard input", partial(_read_standard_input, read_stream)))
             continue
         path, relative = each
         label = _readable((relative if uses[relative] == 1 else path).as_posix())
-        read = partial(_read_file, path, label, options, note)
+        read = partial(_read_file, path, label, read_stream)
         inputs.append(Input(_readable(str(path)), read, _size(path), path, relative))
     return inputs
 
@@ -108,30 +111,30 @@ def _readable(name: str) -> str:
     return os.fsencode(name).decode("utf-8", "backslashreplace")
 
 
-def _read_file(path: Path, label: str, options: ReadOptions, note: Note, advance: Advance) -> Iterator[Passage]:
+def _read_file(path: Path, label: str, read: _ReadStream, advance: Advance) -> Iterator[Passage]:
     name = _readable(str(path))
     try:
         with path.open("rb") as stream:
-            yield from _read(stream, name, label, options, note, advance)
+            yield from read(stream, name, label, advance)
     except OSError as error:
         hint = "; to tag the words themselves, give --text" if " " in name and not name.isascii() else ""
         raise QTaggerError(f"{name}: cannot read: {error.strerror or error}{hint}") from error
 
 
-def _read_standard_input(options: ReadOptions, note: Note, advance: Advance) -> Iterator[Passage]:
+def _read_standard_input(read: _ReadStream, advance: Advance) -> Iterator[Passage]:
     if sys.stdin is None:
         raise QTaggerError("standard input is closed; give FILE, --text or --quran")
     try:
-        yield from _read(sys.stdin.buffer, "standard input", None, options, note, advance)
+        yield from read(sys.stdin.buffer, "standard input", None, advance)
     except OSError as error:
         raise QTaggerError(f"standard input: cannot read: {error.strerror or error}") from error
 
 
 def _read(
-    stream: BinaryIO, name: str, label: str | None, options: ReadOptions, note: Note, advance: Advance
+    options: ReadOptions, note: Note, verbatim: bool, stream: BinaryIO, name: str, label: str | None, advance: Advance
 ) -> Iterator[Passage]:
     # Imported here, so that --text and --quran start without them.
     from qtagger._readers.formats import read_source
     from qtagger._readers.source import Source
 
-    return read_source(Source(stream, name, label, options, note, advance))
+    return read_source(Source(stream, name, label, options, note, advance), verbatim)

@@ -64,6 +64,8 @@ class Generator:
             found = self.fitting([each for each in listed if each.tags & bit], written) or self.fitting(
                 [each for each in listed if each.stem.word_class == word_class], written
             )
+        if fine == "PN":
+            found = self._as_names(word.letters, found, written)
         needs_name = fine == "PN" and all(each.stem.kind != NAME for each in found)
         if readings and (needs_name or not found or (word_class != FUNCTION_WORD and not _is_trusted(found, written))):
             classes = (VERB if word_class == VERB else NOUN,)
@@ -71,6 +73,35 @@ class Generator:
         return [
             each for each in found[:_MOST_READINGS] if each.commonness > found[0].commonness - _HOPELESS or each.times
         ]
+
+    def _as_names(self, letters: str, readings: list[Reading], written: str) -> list[Reading]:
+        """A noun that is used as a name is its own lemma, and declines as names do. A listed name borrows its root."""
+        found = {(each.prefix.name, each.stem[:2]): each for each in readings if each.stem.kind == NAME}
+        others = []
+        for noun in (each for each in readings if each.stem.kind != NAME):
+            stem, features = noun.stem, unpack_features(noun.stem.features)
+            key, is_plain = (noun.prefix.name, stem[:2]), noun.prefix.article < 0 and not noun.suffix.letters
+            is_single = stem.word_class == NOUN and features.number == "S" and not stem.paradigm.startswith("construct")
+            if key in found and is_plain:
+                name = found[key]
+                found[key] = name._replace(
+                    stem=name.stem._replace(root=name.stem.root or stem.root), times=name.times + noun.times
+                )
+            elif is_plain and is_single and not stem.is_guess and len(noun.letters) == len(letters):
+                own = self.lexicon.grammar.stem(
+                    stem.form, NAME, stem.form, stem.root, stem.pattern, features, stem.frequency, stem.source
+                )
+                cut = Cut(
+                    len(noun.prefix.letters), noun.length, stem.letters, noun.change, [noun.prefix], [noun.suffix]
+                )
+                names = self.fitting(list(self._attach(letters, cut, [own])), written)
+                is_named = names and names[0].misfit <= noun.misfit
+                found[key] = (
+                    noun._replace(stem=own, endings=names[0].endings, fitting=names[0].fitting) if is_named else noun
+                )
+            else:
+                others.append(noun)
+        return sorted([*found.values(), *others], key=attrgetter("commonness"), reverse=True)
 
     def reseated(self, word: Spelling) -> Spelling:
         """With the seats that its commonest reading gives to hamzas which have none."""

@@ -24,7 +24,8 @@ class Grammar:
         self.subject_parts = cache(self._subject_parts)
 
     def stem(
-        self, form: str, kind: str, lemma: str, root: str, pattern: str, features: Features, frequency: float, source: str,
+        self, form: str, kind: str, lemma: str, root: str, pattern: str, features: Features, frequency: float,
+        source: str,
         paradigm: str = "",
     ) -> Stem:  # fmt: skip
         """A noun or verb, with what the rules say of it. `form` has whatever vowels are known."""
@@ -36,7 +37,8 @@ class Grammar:
         host = self.paradigms[paradigm].host or (kind if kind in (*VERB_KINDS, NAME) else "noun")
         parts = self.subject_parts(letters[-4:], len(letters), packed) if kind in VERB_KINDS else ""
         return Stem(
-            letters, vowels, kind, lemma, root, pattern, packed, parts, paradigm, "", self.hosts[host], frequency, 0, source
+            letters, vowels, kind, lemma, root, pattern, packed, parts, paradigm, "", self.hosts[host], frequency, 0,
+            source
         )  # fmt: skip
 
     def _subject_parts(self, end: str, length: int, packed: str) -> str:

@@ -70,7 +70,7 @@ def entries(generator: Generator, text: str) -> Iterator[Entry]:
     word = spell(text)
     if not is_analysable(word.letters):
         return
-    step, counts = _search(generator, word)
+    step, counts = remembered(generator, word)
     own = word if step in ("exact", "article") else word._replace(vowelled=word.letters)
     readings, totals = generator.readings(own), Counter[tuple[str, object]]()
     found: dict[tuple[str, object], Reading] = {}
@@ -111,11 +111,11 @@ def _entry(generator: Generator, text: str, fine: str, count: int, reading: Read
     return Entry(fine, count, first, match)
 
 
-def _search(generator: Generator, word: Spelling) -> tuple[str, Counter[LabelledWord]]:
+def remembered(generator: Generator, word: Spelling, in_old_spelling: bool = True) -> tuple[str, Counter[LabelledWord]]:
     """The first step that finds the word, and what it finds."""
     lexicon, form = generator.lexicon, _Form(word.letters, vowel_codes(word.vowelled))
     searches = [(form, lexicon.words(form.letters))]
-    if not searches[0][1] and (modern := lexicon.modern_spelling(form.letters)):
+    if in_old_spelling and not searches[0][1] and (modern := lexicon.modern_spelling(form.letters)):
         searches = [(_Form(modern, vowel_codes(modern)), lexicon.words(modern))]
     if form.letters.startswith(_ARTICLE) and len(form.letters) > len(_ARTICLE) + 1:
         bare = _Form(form.letters[2:], form.vowels[2:])
@@ -123,8 +123,8 @@ def _search(generator: Generator, word: Spelling) -> tuple[str, Counter[Labelled
         searches.append((bare, [(labelled, count) for labelled, count in nouns if len(labelled.parts) <= 1]))
     counts: Counter[LabelledWord] = Counter()
     for step, tests in _STEPS:
-        for ours, remembered in searches[:1] if step == "exact" else searches:
-            for labelled, count in remembered:
+        for ours, found in searches[:1] if step == "exact" else searches:
+            for labelled, count in found:
                 if all(test(ours, _Form(labelled.letters, vowel_codes(labelled.vowelled))) for test in tests):
                     counts[labelled] += count
             if counts:

@@ -36,7 +36,7 @@ class Narrowing(NamedTuple):
 
 
 class Analysers:
-    """`binding` names the rules that may settle or narrow a word, and `trusted` the context rules that overrule all else.
+    """`binding` names the rules that may settle or narrow a word, and `trusted` context rules that overrule all.
 
     Verdict 0 is that of a boundary.
     """

@@ -26,7 +26,7 @@ def compile_formulas() -> list[Any]:
             for conjunction in _CONJUNCTIONS:
                 pieces = [piece.partition("/") for piece in (conjunction + phrase).split()]
                 words = [
-                    (flatten(word.letters), vowel_codes(word.vowelled), tag_mask([tag]) if tag else ANY_TAG)
+                    (word.letters, vowel_codes(word.vowelled), tag_mask([tag]) if tag else ANY_TAG)
                     for text, _, tag in pieces
                     for word in [spell(text)]
                 ]

@@ -22,6 +22,7 @@ _FEATURE_VALUES = {
     "form": ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"),
     "case": ("NOM", "ACC", "GEN"),
     "mood": ("IND", "SUBJ", "JUS"),
+    "state": ("DEF", "CONS", "INDEF"),
 }
 _ARABIC_FIELDS: dict[str, tuple[str, Callable[[str], Test]]] = {
     "word": ("text", word_test),

@@ -13,13 +13,21 @@ from qtagger._stages.tag_features import NEIGHBOURS
 from qtagger._stages.vocabulary import HABITS, Layout, latest, soonest
 from qtagger._tags import NOMINAL_TAGS, TAG_INDEX
 
+# These are fitted first. They take up a genre's own liking for a person or a voice, so that no other feature does.
+HABIT_FEATURES = (
+    "agreement + tense + clitics + genre",
+    "tense + form + genre",
+    "tense + usage + genre",
+    "suffixes + tense + genre",
+)
 # A neighbour's facts are those of its commonest reading. Lemma, agreement and tense are scored apart, so that a rare
 # word borrows from common ones. What is joined with the genre counts for nothing in a book of another kind.
 FEATURES = (
+    *HABIT_FEATURES,
     "reading + genre", "stem + genre", "stem + tag + genre", "lemma + genre", "lemma + tense + genre",
     "lemma + agreement + tense + genre", "lemma + clitics + tense + genre", "root + pattern + genre",
-    "agreement + tense + clitics + genre", "agreement + tense + previous.word + genre", "tense + form + genre",
-    "source + labelled count + genre", "stem + previous.tag + previous.definiteness + genre",
+    "agreement + tense + previous.word + genre", "source + labelled count + genre",
+    "stem + previous.tag + previous.definiteness + genre",
     "stem + next.tag + next.clitics + genre", "stem + definiteness + mark + genre",
     "lemma + tense + next.tag + next.clitics + genre",
     "tag + kind + source", "source + frequency + tense", "source + lemma frequency + tense", "source + root frequency",
@@ -51,12 +59,25 @@ FEATURES = (
     "possible endings + previous.lemma + prefixes", "possible endings + previous.tag + prefixes",
     "prefixes + tense + previous.tag + mark", "prefixes + tense + latest verb.prefixes",
     "paradigm + definiteness + next.tag + next.clitics", "clitics + previous.word", "clitics + next.word",
-    "needs a genitive + next.tag + next.clitics + next.mark", "needs a genitive + definiteness + previous.tag + next.tag",
+    "needs a genitive + next.tag + next.clitics + next.mark",
+    "needs a genitive + definiteness + previous.tag + next.tag",
     "kind + agreement + definiteness + previous.tag + previous.agreement + previous.definiteness",
+    "suffixes + kind + number + next.tag + next.clitics", "suffixes + tense + previous.tag + next.clitics",
+    "person as previous + previous.tag + previous.definiteness + prefixes",
+    "agreement as previous + previous.tag + tense",
+    "agreement as latest verb + prefixes + tense + latest verb.tense",
+    "person as latest verb + prefixes + previous.tag",
+    "person as latest pronoun + person + previous.tag", "gender as coming noun + tense + person + next.tag",
+    "gender as latest noun + tense + person + previous.tag + prefixes",
+    "person as previous + previous.word", "agreement as previous + previous.word",
     "pattern + previous.pattern + prefixes", "pattern + next.tag + next.clitics", "number + previous.lemma",
 )  # fmt: skip
-PRIOR_WEIGHTS = np.array([1.2, 1.0, 1.0])  # of a reading's commonness, by genre
+PRIOR_WEIGHTS = np.array([1.4, 1.0, 1.0])  # of a reading's commonness, by genre
 _FIELDS = FACTS.index("form") + 1
+_COMPARED = (
+    ("person", "previous"), ("agreement", "previous"), ("agreement", "latest verb"), ("person", "latest verb"),
+    ("person", "latest pronoun"), ("gender", "coming noun"), ("gender", "latest noun"),
+)  # fmt: skip
 _REACH = {"verb": 14, "noun": 5, "pronoun": 10}
 
 
@@ -95,7 +116,12 @@ def context_of(
     for place, positions in places.items():
         evidence.place(place, FACTS, options.facts, read[positions[owners]])
     evidence["mark"], evidence["next.mark"] = layout.marks[owners], layout.marks[owners + 1]
-    evidence["genre"] = layout.genres[owners]
+    for fact, place in _COMPARED:
+        evidence[f"{fact} as {place}"] = (evidence[fact] == evidence[f"{place}.{fact}"]) + 2 * (
+            evidence[f"{place}.{fact}"] == 0
+        )
+    # Function words behave alike in all books.
+    evidence["genre"] = np.where(options.trait("is closed")[read[owners]], len(PRIOR_WEIGHTS), layout.genres[owners])
     evidence["needs a genitive"] = (options.trait("endings")[candidates] & ~CONSTRUCT == 0) * (
         2 - options.trait("has suffix")[candidates]
     )

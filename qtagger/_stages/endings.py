@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from qtagger._learning.features import Evidence, Hashes
 from qtagger._learning.lattice import DOUBTFUL_SHARE, IMPOSSIBLE, Lattice, is_among
 from qtagger._learning.viterbi import decode, total
+from qtagger._learning.weights import SCALE
 from qtagger._model.model import Model
 from qtagger._readings.analysis import FIELDS
 from qtagger._readings.paradigms import CASES, ENDINGS, FIXED, MOODS, STATES, Ending, endings_in
@@ -115,7 +116,9 @@ def chain_of(layout: Layout, options: Options, read: NDArray[np.intp], tags: NDA
         places[place][at] = positions[rows - back]
     evidence = context_of(layout, options, read, places, positions, read[positions])
     for place in ("last", "second last"):
-        evidence[f"{place}.distance"] = np.minimum(positions - places[place][positions], _FAR + (place != "last"))
+        evidence[f"{place}.distance"] = np.where(
+            found := places[place][positions], np.minimum(positions - found, _FAR + (place != "last")), 0
+        )
     # Nouns that no preposition or construct could explain have used up the governor's places.
     is_free = is_among(tags, NOMINAL_TAGS) & (options.trait("is bare")[read] > 0)
     is_free[1:] &= ~is_among(tags[:-1], ("P", "LOC")) | (options.trait("has suffix")[read[:-1]] > 0)
@@ -182,8 +185,9 @@ class EndingStage:
         cells = labels.T + np.arange(len(labels)) * len(ENDINGS)
 
         def scores(features: list[str]) -> NDArray[np.float32]:
-            by_factor = self._weights.total(evidence.hashes(features))
-            found: NDArray[np.float32] = np.einsum("rf,fl->rl", by_factor, FACTORS).take(cells)
+            # Sums of whole numbers are exact, so that no result depends on the size of its batch.
+            by_factor = self._weights.steps(evidence.hashes(features)).sum(axis=0, dtype=np.int16).astype(np.float32)
+            found: NDArray[np.float32] = (by_factor @ FACTORS).take(cells) / np.float32(SCALE)
             return found
 
         def by_column(place: str, back: int, features: list[str]) -> NDArray[np.float32]:

@@ -19,7 +19,7 @@ _LOOKAHEAD = 4  # tokens
 class Formula(NamedTuple):
     id: str
     grammar: str
-    words: Sequence[tuple[str, str, int]]  # flattened letters, vowels, and the mask of its tags
+    words: Sequence[tuple[str, str, int]]  # letters, vowels, and the mask of its tags
     after: Sequence[str]
     before: Sequence[str]
     not_after: Sequence[str]
@@ -32,7 +32,7 @@ class FormulaStage:
     def __init__(self, model: Model) -> None:
         self._by_first: dict[str, list[Formula]] = defaultdict(list)
         for formula in map(Formula._make, model.json("rules/formulas")):
-            self._by_first[formula.words[0][0]].append(formula)
+            self._by_first[flatten(formula.words[0][0])].append(formula)
         self._may_begin = Rows(np.bool_)  # by word
 
     def __call__(self, batch: Batch) -> None:
@@ -57,7 +57,9 @@ class FormulaStage:
 
     def _fix(self, batch: Batch, formula: Formula, positions: list[int]) -> None:
         words = [batch.vocabulary.words[number] for number in batch.layout.words[positions]]
-        if all(word.vowelled == word.letters for word in words):
+        # A hamza may be left out, but one in another place makes another word.
+        pairs = zip(words, formula.words, strict=True)
+        if all(word.vowelled[0] in (own[0][0], "ا") and word.vowelled == word.letters for word, own in pairs):
             for position, word, (_, vowels, tags) in zip(positions, words, formula.words, strict=True):
                 batch.layout.words[position] = batch.vocabulary[with_vowels(word.letters, vowels)]
                 batch.fixed[position] = Fixed(formula.id, formula.grammar, tags)
@@ -68,7 +70,7 @@ def _stands(formula: Formula, previous: set[str], keys: list[str], is_last: bool
     size = len(formula.words)
     following = {"mark"} if is_last else set(keys[size : size + 1])
     return (
-        keys[:size] == [letters for letters, _, _ in formula.words]
+        keys[:size] == [flatten(letters) for letters, _, _ in formula.words]
         and (not formula.after or not previous.isdisjoint(formula.after))
         and (not formula.before or not following.isdisjoint(formula.before))
         and previous.isdisjoint(formula.not_after)

@@ -9,7 +9,7 @@ from qtagger._learning.features import hash_texts
 from qtagger._readings.generator import Generator
 from qtagger._readings.paradigms import FIXED
 from qtagger._readings.reading import Reading
-from qtagger._readings.stems import unpack_features
+from qtagger._readings.stems import FUNCTION_WORD, unpack_features
 from qtagger._rows import Rows
 from qtagger._stages.vocabulary import Vocabulary
 from qtagger._tags import TAG_INDEX, WORD_TAGS
@@ -17,7 +17,8 @@ from qtagger._tags import TAG_INDEX, WORD_TAGS
 # The first ten are in the order of `analysis.FIELDS`.
 FACTS = (
     "segments", "lemma", "root", "pattern", "gender", "number", "person", "aspect", "voice", "form",
-    "word", "tag", "reading", "stem", "kind", "source", "paradigm", "agreement", "tense", "prefixes", "suffixes", "clitics",
+    "word", "tag", "reading", "stem", "kind", "source", "paradigm", "agreement", "tense", "prefixes", "suffixes",
+    "clitics",
     "definiteness", "spelling change", "misspelling", "last letter", "possible endings", "frequency", "lemma frequency",
     "root frequency", "rarity", "labelled count", "usage",
 )  # fmt: skip
@@ -31,6 +32,7 @@ TRAITS = (
     "has suffix",
     "starts with alef",
     "is imperfect",
+    "is closed",
 )
 _TAG_BITS = 6
 _UNREAD = TAG_INDEX["INL"]
@@ -90,9 +92,11 @@ class Options:
             name, prefixes = f"{stem.letters} {stem.vowels} {stem.paradigm}", prefix.letters + prefix.vowels
             definiteness = "article" if prefix.article >= 0 else suffix.joint
             facts += (
-                f"{len(prefix.letters)} {stem.parts} {len(suffix.letters)}", stem.lemma or name, stem.root, stem.pattern,
+                f"{len(prefix.letters)} {stem.parts} {len(suffix.letters)}", stem.lemma or name, stem.root,
+                stem.pattern,
                 gender, number_, person, aspect, voice, form,
-                word.letters, fine, f"{prefixes} {name} {stem.features} {suffix.letters}{suffix.vowels}", name, stem.kind,
+                word.letters, fine, f"{prefixes} {name} {stem.features} {suffix.letters}{suffix.vowels}", name,
+                stem.kind,
                 stem.source, stem.paradigm, gender + number_ + person, aspect + voice or stem.word_class, prefixes,
                 suffix.name, f"{prefixes} {definiteness}", definiteness + "name" * (fine == "PN"), change.name,
                 reading.misspelling, word.letters[-len(suffix.letters) - 1 :][:1], str(reading.endings),
@@ -118,4 +122,5 @@ def _traits(reading: Reading) -> tuple[int, ...]:
     return (
         reading.endings, reading.fitting, reading.tags, reading.times, reading.stem.is_guess, is_bare,
         bool(reading.suffix.letters), reading.letters[0] == "ا", reading.stem.kind == "imperfect",
+        reading.stem.kind == FUNCTION_WORD,
     )  # fmt: skip

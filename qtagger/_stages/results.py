@@ -83,7 +83,8 @@ def raw_reading_confidence(batch: Batch) -> NDArray[np.float64]:
 def joins_next(batch: Batch) -> NDArray[np.bool_]:
     """By position, whether a connecting alef follows at once."""
     starts_with_alef = batch.choice.options.trait("starts with alef")[batch.choice.chosen] > 0
-    return np.roll(starts_with_alef, -1) & np.roll(batch.layout.marks == 0, -1).astype(np.bool_)
+    joins: NDArray[np.bool_] = np.roll(starts_with_alef & (batch.layout.marks == 0), -1)
+    return joins
 
 
 class AnalysisStage:

@@ -16,8 +16,9 @@ from qtagger._text.vowels import NO_VOWEL, telling_codes
 FEATURE_GROUPS = {"rules": "rule", "templates": "template"}  # how the names begin that an ablation leaves out
 WORD_FACTS = ("word", "usual tags", "likeliest tag", "clitics", "edges", "kind", "ending", "agreement", "lemma")
 NEIGHBOURS = {"second previous": -2, "previous": -1, "": 0, "next": 1, "second next": 2}
+_SHOWN = ("word", "usual tags", "clitics", "edges", "kind", "lemma")  # to the words on either side
 CONTEXT_FEATURES = (
-    *(f"{place}.{fact}" for place in ("previous", "next") for fact in ("word", "usual tags", "clitics", "edges", "kind", "lemma")),
+    *(f"{place}.{fact}" for place in ("previous", "next") for fact in _SHOWN),
     *(f"{place}.{fact}" for place in ("second previous", "second next") for fact in ("word", "usual tags")),
     "word + next.word", "previous.word + word", "word + second next.word", "second previous.word + word",
     "word + next.likeliest tag + next.clitics", "word + next.likeliest tag", "previous.likeliest tag + word",
@@ -32,6 +33,9 @@ CONTEXT_FEATURES = (
     "previous.clitics + previous.agreement + clitics + agreement + kind",
     "agreement + clitics + next.agreement + next.clitics",
     "word + mark + previous.likeliest tag", "mark + likeliest tag + clitics", "next.mark + likeliest tag + clitics",
+    "ending + clitics + likeliest tag + next.ending + next.clitics", "ending + clitics + mark + previous.likeliest tag",
+    "kind + clitics + previous.word", "kind + clitics + next.word",
+    "kind + agreement + previous.kind + previous.clitics",
     "word + hamzas", "word + dotless ya",
 )  # fmt: skip
 _AFFIX_LETTERS = "اأإآءئؤتةسلمنهويىبفك"

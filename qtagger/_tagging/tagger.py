@@ -1,6 +1,7 @@
 """The tagger that users hold."""
 
 import os
+import sys
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -134,7 +135,11 @@ class Tagger:
     def _columns(self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool) -> Iterator[Columns]:
         for group in _batches(passages, _estimated_tokens):
             why: list[str | None] = []
-            keep = (lambda found, why=why: why.extend(each.token.reason for each in found)) if reasons else None
+            keep = (
+                (lambda found, why=why: why.extend(sys.intern(each.token.reason or "") for each in found))
+                if reasons
+                else None
+            )
             yield self._tag_passages(group, morphology, repair, keep)._replace(reasons=why if reasons else None)
 
     def _vowel_passages(self, passages: Iterable[Passage], endings: bool) -> Iterator[Passage]:
@@ -202,6 +207,8 @@ def _tokenized(passages: Sequence[Passage]) -> tuple[list[int], list[str], list[
     """The passages' lengths, and their tokens' texts, starts and ends."""
     spans = [tokenize(item.text, is_verse=item.is_verse, pretokenized=item.pretokenized) for item in passages]
     texts, starts, ends = (list(chain.from_iterable(column)) for column in zip(*spans, strict=True))
+    if len(texts) > 2 * _BATCH_TOKENS:  # a whole book in one passage repeats its words
+        texts = list(map(sys.intern, texts))
     return [len(span.texts) for span in spans], texts, starts, ends
 
 

@@ -1,6 +1,6 @@
 """A word's vowels as a string with one code for each letter, and the comparison of two such strings.
 
-The codes are a, i, u; x, y, z for their tanwins; o for sukun; a capital for the same with shadda, and D for shadda alone.
+The codes are a, i, u; x, y, z for their tanwins; o for sukun; a capital for one with shadda, and D for shadda alone.
 """
 
 import re
@@ -71,7 +71,7 @@ def completed(letters: str, codes: str) -> str:
     return "".join(full)
 
 
-# For comparing, each letter is a byte: a written code has the bits of its marks, and a listed one those that it forbids.
+# For comparing, each letter is a byte: a written code has the bits of its marks, and a listed one those it forbids.
 _A, _I, _U, _SUKUN, _TANWIN, _PLAIN, _SHADDA, _SINGLE = (1 << bit for bit in range(8))
 _BITS = {"a": _A | _PLAIN, "i": _I | _PLAIN, "u": _U | _PLAIN, "o": _SUKUN}
 _BITS |= {"x": _A | _TANWIN, "y": _I | _TANWIN, "z": _U | _TANWIN}
@@ -92,11 +92,6 @@ _FORBIDDEN = _byte_table(
     | {code: _ANY_VOWEL & ~bits | _SHADDA for code, bits in _BITS.items()}
     | {code.upper(): _ANY_VOWEL & ~bits | _SINGLE for code, bits in _BITS.items()}
 )
-_LATE_TANWIN = re.compile(f"{FATHA}?([اى]){FATHATAN}")
-_ARTICLES_SHADDA = re.compile(
-    f"^((?:[وف]{FATHA}?)?(?:(?:[بك][{HARAKAT}]?)?ا[{HARAKAT}]?|ل[{HARAKAT}]?)ل[^{HARAKAT}][{HARAKAT}]??){SHADDA}"
-)
-_OPTIONAL_MARK = re.compile(f"{FATHA}(?={SHADDA}?[اى])|(?<=[اىإآ])[{HARAKAT}]+")
 _SHADDA_LEFT_OFF = bytes([_SINGLE])
 
 
@@ -112,22 +107,3 @@ def conflicts(written: int, listed: str) -> tuple[int, int]:
     letters = shared.to_bytes(len(listed), "little")
     slight = letters.count(_SHADDA_LEFT_OFF)
     return len(letters) - letters.count(0) - slight, slight
-
-
-def wrong_letters(reference: str, answer: str, joins: bool) -> list[int]:
-    """Where two vowellings of a word differ in more than convention. One that `joins` precedes a connecting alef.
-
-    Sukun, a vowel that the letters imply, the place of tanwin, the article's shadda and a joining vowel are convention.
-    """
-    ours, theirs = (vowel_codes(_conventional(word)) for word in (answer, reference))
-    if len(ours) != len(theirs):
-        return list(range(len(theirs)))
-    is_free = reference[-1] not in HARAKAT or (joins and SUKUN in reference[-1:] + answer[-1:])
-    last = len(theirs) - is_free
-    return [at for at in range(last) if ours[at] != theirs[at]]
-
-
-def _conventional(word: str) -> str:
-    return _OPTIONAL_MARK.sub(
-        "", _ARTICLES_SHADDA.sub(r"\1", _LATE_TANWIN.sub(rf"{FATHATAN}\1", word).replace(SUKUN, ""))
-    )

@@ -10,15 +10,16 @@ from numpy.typing import NDArray
 from qtagger._labelled import Word
 from qtagger._learning.lattice import is_among
 from qtagger._readings.generator import agrees
-from qtagger._readings.inflection import WRONG_ENDING, WRONG_LETTER, fitted, written_vowels
-from qtagger._readings.paradigms import CONSTRUCT, GENITIVE, endings_with
+from qtagger._readings.grammar import Grammar
+from qtagger._readings.inflection import WRONG_ENDING, WRONG_LETTER, fitted, vowels_of, written_vowels
+from qtagger._readings.paradigms import CONSTRUCT, GENITIVE, endings_in, endings_with
 from qtagger._readings.reading import Reading
 from qtagger._readings.stems import unpack_features
 from qtagger._stages.choice import rows_of
 from qtagger._stages.options import Options
 from qtagger._tags import NOUN_TAGS
 from qtagger._text.spelling import spell
-from qtagger._text.vowels import UNKNOWN
+from qtagger._text.vowels import NO_VOWEL, UNKNOWN
 from qtagger._training.lexicon.labelled import Labels
 from qtagger._training.samples import Original
 from qtagger._training.text import Text, WordStore
@@ -85,12 +86,13 @@ class Marker:
             (
                 *(() if isinstance(original, str) else self._label_merit(each, original)),
                 each.misfit < WRONG_LETTER, each.letters == word.letters, UNKNOWN not in each.stem.vowels, -each.misfit,
+                not _lacks_shadda(self._grammar, each, written),
             )
             for each in found
         ]  # fmt: skip
         best = max(merits)
         return [
-            _endings(each, original) if merit == best and best[0] else -1
+            _endings(self._grammar, each, original, written) if merit == best and best[0] else -1
             for each, merit in zip(found, merits, strict=True)
         ]
 
@@ -115,8 +117,16 @@ def _identity(reading: Reading) -> tuple[int, ...]:
     return id(reading.prefix), id(reading.stem), id(reading.suffix), id(reading.change)
 
 
-def _endings(reading: Reading, original: Original) -> int:
+def _lacks_shadda(grammar: Grammar, reading: Reading, written: str) -> bool:
+    """A text that is vowelled throughout writes the shadda of فِيَّ, so a bare ي there is that of فِي."""
+    is_telling = written[-1:] == NO_VOWEL and reading.letters[-1] in "وي"
+    return is_telling and vowels_of(grammar, reading, endings_in(reading.fitting)[0])[-1].isupper()
+
+
+def _endings(grammar: Grammar, reading: Reading, original: Original, written: str) -> int:
     fitting = reading.fitting if reading.misfit < WRONG_ENDING else 0
+    if written[-1:] == NO_VOWEL and reading.letters[-1] in "وي":  # and the fatha of يَدْعُوَ
+        fitting = sum(1 << n for n in endings_in(fitting) if vowels_of(grammar, reading, n)[-1] != "a") or fitting
     if isinstance(original, Word) and (label := original.features.case or original.features.mood):
         labelled = endings_with([label]) & reading.endings
         return fitting & labelled or labelled

@@ -17,7 +17,7 @@ from qtagger._rules.files import shipped_rules
 from qtagger._rules.formula_file import compile_formulas
 from qtagger._storage.archive import ModelFile, pack_json, write_model
 from qtagger._training.calibration import calibration
-from qtagger._training.homographs import names_as_adjectives
+from qtagger._training.homographs import swapped_samples
 from qtagger._training.lexicon.attested import attested_stems
 from qtagger._training.lexicon.dictionary import compile_dictionary
 from qtagger._training.lexicon.labelled import Labels
@@ -32,8 +32,10 @@ from qtagger._training.text import WordStore
 STEPS = 8
 _DICTIONARIES = ("alkhalil", "arramooz")
 _DICTIONARY_MAKERS = (
-    "_corpus/alkhalil.py", "_corpus/arramooz.py", "_corpus/dictionaries.py", "_corpus/stem_counts.py", "_corpus/stems.py",
-    "_readings/grammar.py", "_readings/paradigms.py", "_readings/stems.py", "_readings/templates.py", "_rules/clitic_file.py",
+    "_corpus/alkhalil.py", "_corpus/arramooz.py", "_corpus/dictionaries.py", "_corpus/stem_counts.py",
+    "_corpus/stems.py",
+    "_readings/grammar.py", "_readings/paradigms.py", "_readings/stems.py", "_readings/templates.py",
+    "_rules/clitic_file.py",
     "_storage", "_text/buckwalter.py", "_text/letters.py", "_text/vowels.py", "_tokens.py", "rules/morphology",
     *(f"_training/lexicon/{name}.py" for name in ("dictionary", "grammar", "lemmas", "roots", "template_learning")),
 )  # fmt: skip
@@ -116,8 +118,8 @@ def build_model(
         store = WordStore(Model(dict(sections)))
         samples += as_typed(model_labelled)
         advance(1)
-        adjectives = names_as_adjectives(teacher.generator, samples)
-        sections |= train_tags(store, tallies_of(store, sentences, model_labelled), [*samples, *adjectives], recipe)
+        swapped = swapped_samples(teacher.generator, samples)
+        sections |= train_tags(store, tallies_of(store, sentences, model_labelled), [*samples, *swapped], recipe)
     advance(1 if passages else 3)
     if ingredients.readings:
         training = ReadingTraining(store, labels, samples)

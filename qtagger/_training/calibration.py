@@ -10,8 +10,7 @@ from qtagger._model.model import Model
 from qtagger._stages.results import raw_reading_confidence
 from qtagger._storage.archive import pack_json
 from qtagger._tagging.methods import MethodChoice, pipeline_for
-from qtagger._text.spelling import spell
-from qtagger._text.vowels import wrong_letters
+from qtagger._text.vowel_errors import outcomes
 from qtagger._training.passages import Vowelled
 from qtagger._training.samples import unvowelled
 
@@ -26,10 +25,8 @@ def calibration(model: Model, passages: Sequence[Vowelled]) -> dict[str, bytes]:
     batch = pipeline_for(model, MethodChoice()).run(list(map(unvowelled, originals)), lengths, read=True)
     at = batch.layout.positions
     is_new = np.fromiter(chain.from_iterable(passage.is_new for passage in passages), np.bool_) & (at > 0)
-    is_right = np.array([
-        not wrong_letters(spell(original).vowelled or "-", spell(analysis.vowelled or "").vowelled, following[:1] == "ا")
-        for original, following, analysis in zip(originals, [*originals[1:], ""], batch.analyses, strict=True)
-    ])  # fmt: skip
+    answers = [analysis.vowelled or "" for analysis in batch.analyses]
+    is_right = np.array([not (each and each.wrong) for each in outcomes(originals, answers)])
     raw, is_guess = (
         raw_reading_confidence(batch)[at],
         batch.choice.options.trait("is guess")[batch.choice.chosen[at]] > 0,

@@ -43,6 +43,7 @@ class Schedule(NamedTuple):
     damping: float = 0.3  # Adagrad's starting sum: it slows features that have been seen only once or twice
     smallest_weight: float = 0.04
     fewest_rows: int = 2  # that a feature must have
+    leading: int = 0  # the first features, which are fitted before the others and leave them only what remains
 
 
 def fit(
@@ -55,8 +56,22 @@ def fit(
     """With `factors`, a weight belongs to a factor, and a label's score is the sum of its factors'."""
     bits = min(schedule.bits, max(_FEWEST_BITS, examples.hashes.size.bit_length() + 1))
     slots, features = _numbered(examples.hashes, bits, schedule.fewest_rows if len(examples.sizes) > _BATCH else 1)
-    width = examples.offsets.shape[1] if factors is None else len(factors)
-    weights = np.zeros((len(slots), width), np.float32)
+    weights = np.zeros((len(slots), examples.offsets.shape[1] if factors is None else len(factors)), np.float32)
+    if schedule.leading:
+        first, features = np.ascontiguousarray(features[:, : schedule.leading]), features[:, schedule.leading :]
+        weights += _descend(first, examples, schedule._replace(epochs=2, dropout=0.0), factors, weights.shape)
+        scores = sum(weights.take(column, axis=0) for column in first.T)
+        examples = examples._replace(offsets=examples.offsets + (scores if factors is None else scores @ factors))
+    weights += _descend(features, examples, schedule, factors, weights.shape)
+    weights[np.abs(weights) < schedule.smallest_weight] = 0
+    return pack_weights(name, slots, weights, settings | {"bits": bits})
+
+
+def _descend(
+    features: NDArray[np.int32], examples: Examples, schedule: Schedule, factors: NDArray[np.float32] | None,
+    shape: tuple[int, ...],
+) -> NDArray[np.float32]:  # fmt: skip
+    weights, width = np.zeros(shape, np.float32), shape[1]
     squares = np.full(weights.size, schedule.damping, np.float32)
     chance, count = np.random.default_rng(0), len(examples.sizes)
     starts, is_hard = np.cumsum(examples.sizes) - examples.sizes, np.ones(count, np.bool_)
@@ -85,9 +100,7 @@ def fit(
             cells = cells[is_used]
             np.add.at(squares, cells, steps * steps)
             np.subtract.at(weights.ravel(), cells, schedule.rate * steps / np.sqrt(squares[cells]))
-    np.multiply(weights, 1 - schedule.dropout, out=weights)
-    weights[np.abs(weights) < schedule.smallest_weight] = 0
-    return pack_weights(name, slots, weights, settings | {"bits": bits})
+    return weights * np.float32(1 - schedule.dropout)
 
 
 def _numbered(hashes: Hashes, bits: int, fewest: int) -> tuple[NDArray[np.intp], NDArray[np.int32]]:
@@ -108,5 +121,4 @@ def _numbered(hashes: Hashes, bits: int, fewest: int) -> tuple[NDArray[np.intp],
 def _shares(scores: NDArray[np.float32], firsts: NDArray[np.intp], owners: NDArray[np.intp]) -> NDArray[np.float32]:
     """Each candidate's probability within its example."""
     odds = np.exp(scores - np.maximum.reduceat(scores.max(axis=1), firsts)[owners, None])
-    shares: NDArray[np.float32] = odds / np.add.reduceat(odds.sum(axis=1), firsts)[owners, None]
-    return shares
+    return np.asarray(odds / np.add.reduceat(odds.sum(axis=1), firsts)[owners, None], np.float32)

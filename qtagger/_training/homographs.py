@@ -1,59 +1,74 @@
-"""Many names are adjectives too, and hadith has them almost only as names. So they are put in the places of adjectives."""
+"""Examples for the senses that training has too seldom, made by putting a word in the place of another.
+
+Hadith has سعيد and ثابت almost only as names, and فهم and فقد almost only as particles.
+"""
 
 import random
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from qtagger._readings.generator import Generator
+from qtagger._readings.stems import NOUN, Stem
 from qtagger._text.letters import stem_key
-from qtagger._text.spelling import spell
 from qtagger._training.samples import Sample, unvowelled
 
-_KINDS = ("adjective", "participle")
-_USUAL = 90  # the frequency that the adjective must have in the dictionaries
-_LEAST_USES, _MOST_PLACES = 3, 40
+_USUAL = 90  # the frequency that the other sense must have in the dictionaries
+_LEAST_USES, _FEWEST_PLACES, _MOST_PLACES = 3, 8, 50
 _REACH = 3
 _BOUND = ("كل", "لكل", "وكل", "بكل", "غير")
+# These cannot stand before a singular noun, but the verbs that are spelled like them can.
+_PARTICLE_ENDS = ("هم", "هن", "قد")
 
 
-def _gender(token: str) -> str:
-    """Empty unless it looks like a singular with no clitic or ending."""
-    is_plain = (
-        2 < len(token) < 7
-        and not token.startswith(("ال", "و", "ف", "ب", "ل"))
-        and not token.endswith(("ا", "ين", "ون", "ات"))
-    )
-    return "" if not is_plain else "F" if token.endswith("ة") else "M"
+def swapped_samples(generator: Generator, samples: Sequence[Sample]) -> Iterator[Sample]:
+    @cache
+    def commonest(token: str) -> Stem | None:
+        """Of a word with no clitic but the article."""
+        listed = generator.listed(token) if token.isalpha() else []
+        is_plain = listed and listed[0].prefix.name in ("", "article") and not listed[0].suffix.letters
+        return listed[0].stem if is_plain and not listed[0].change.name else None
 
+    def is_singular(token: str, gender: str) -> bool:
+        stem = commonest(token)
+        return stem is not None and stem.word_class == NOUN and stem.features == f"{gender},S"
 
-def names_as_adjectives(generator: Generator, samples: Sequence[Sample]) -> Iterator[Sample]:
-    names: Counter[str] = Counter()
-    places: dict[str, list[tuple[Sample, int]]] = {"M": [], "F": [], "": []}
+    words: dict[str, Counter[str]] = defaultdict(Counter)
+    places: dict[str, list[tuple[Sample, int]]] = defaultdict(list)
     for sample in samples:
-        for at, (token, tag) in enumerate(zip(sample.tokens, sample.tags, strict=True)):
-            if tag == "PN":
-                names[unvowelled(token)] += 1
+        tokens, tags = ["", *map(unvowelled, sample.tokens), ""], ["", *sample.tags, ""]
+        for at, (token, tag, is_new) in enumerate(zip(tokens[1:], sample.tags, sample.is_new, strict=False)):
+            gender = "F" if token.endswith("ة") else "M"
+            if tag == "PN" or (tag in ("PRON", "CERT") and token[1:] in _PARTICLE_ENDS):
+                words["V" if tag != "PN" else "imperfect" if token.startswith("ي") else gender][token] += 1
+            elif is_new and tag == "V" and token.startswith("ي") and len(token) == 4:
+                places["imperfect"].append((sample, at))
+            elif is_new and ((tag, tags[at]) == ("ADJ", "N") or (tag == "N" and tokens[at] in _BOUND)):
+                if not token.startswith("ال") and is_singular(token, gender):
+                    places[gender].append((sample, at))
             elif (
-                at
-                and sample.is_new[at]
-                and ((tag, sample.tags[at - 1]) == ("ADJ", "N") or (tag == "N" and sample.tokens[at - 1] in _BOUND))
+                is_new and (tag, len(token), tokens[at + 2][:2]) == ("V", 3, "ال") and is_singular(tokens[at + 2], "M")
             ):
-                places[_gender(unvowelled(token))].append((sample, at))
+                places["V"].append((sample, at))
     chance = random.Random(5)
-    for name, count in names.items():
-        pool = places["F" if name.endswith("ة") else "M"]
-        if pool and count >= _LEAST_USES and _is_adjective(generator, name):
-            for sample, at in chance.choices(pool, k=min(_MOST_PLACES, 6 + count // 10)):
-                span = slice(max(at - _REACH, 0), at + _REACH + 1 if chance.random() < 0.7 else at + 1)
-                tokens, own = list(map(unvowelled, sample.tokens[span])), min(at, _REACH)
-                tokens[own] = name
-                is_sure = [index == own for index in range(len(tokens))]
-                yield Sample(tokens, sample.tags[span], [""] * len(tokens), is_sure, [False] * len(tokens), sample.fold)
+    for role, counts in words.items():
+        kinds = {"V": ("perfect",), "imperfect": ("imperfect",)}.get(role, ("adjective", "participle"))
+        for word, count in counts.items():
+            stems = generator.lexicon.dictionary_stems(stem_key(word))
+            has_sense = any(each.letters == word and each.kind in kinds and each.frequency > _USUAL for each in stems)
+            if places[role] and count >= _LEAST_USES and has_sense:
+                for sample, at in chance.choices(places[role], k=min(_MOST_PLACES, _FEWEST_PLACES + count // 8)):
+                    is_first, is_last = role == "V" and chance.random() < 0.5, role in "MF" and chance.random() < 0.3
+                    yield _swapped(
+                        sample,
+                        at,
+                        word,
+                        slice(at if is_first else max(at - _REACH, 0), at + 1 + _REACH * (not is_last)),
+                    )
 
 
-def _is_adjective(generator: Generator, name: str) -> bool:
-    letters = spell(name).letters
-    return any(
-        stem.letters == letters and stem.kind in _KINDS and stem.frequency > _USUAL
-        for stem in generator.lexicon.dictionary_stems(stem_key(letters))
-    )
+def _swapped(sample: Sample, at: int, word: str, span: slice) -> Sample:
+    tokens = list(map(unvowelled, sample.tokens[span]))
+    tokens[at - span.start] = word
+    is_sure = [index == at - span.start for index in range(len(tokens))]
+    return Sample(tokens, sample.tags[span], [""] * len(tokens), is_sure, [False] * len(tokens), sample.fold)

@@ -1,4 +1,4 @@
-"""Working out in advance what tagging takes from the words that training met. Results stay the same, and come sooner."""
+"""Working out in advance what tagging takes from familiar words. Results stay the same, and come sooner."""
 
 from collections import Counter
 from collections.abc import Sequence

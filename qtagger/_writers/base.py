@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from typing import ClassVar, NamedTuple
 
 from qtagger._columns import Columns
@@ -12,6 +12,10 @@ from qtagger._writers.long_sentences import batch_sentences
 from qtagger._writers.pieces import BLOCK_TOKENS, encode
 
 NON_WORDS = frozenset(NON_WORD_TAGS)
+
+
+def least_confidence(of_tag: float, of_reading: float | None) -> float:
+    return of_tag if of_reading is None else min(of_tag, of_reading)
 
 
 class WriterOptions(NamedTuple):
@@ -46,15 +50,17 @@ class Writer(ABC):
     def footer(self) -> str:
         return ""
 
-    def is_doubtful(self, fine: str, confidence: float) -> bool:
+    def is_doubtful(self, fine: str, confidence: float, of_reading: float | None) -> bool:
         threshold = self.options.review_below
-        return threshold is not None and confidence < threshold and fine not in NON_WORDS
+        return threshold is not None and least_confidence(confidence, of_reading) < threshold and fine not in NON_WORDS
 
     def listed(self, columns: Columns) -> list[bool] | None:
         """In a review, whether each token is on the list."""
         if self.options.review_below is None:
             return None
-        return list(map(self.is_doubtful, columns.fine, columns.confidences))
+        return list(
+            map(self.is_doubtful, columns.fine, columns.confidences, columns.reading_confidences or repeat(None))
+        )
 
 
 class SentenceWriter(Writer):
@@ -73,4 +79,4 @@ class SentenceWriter(Writer):
             yield encode("".join(block))
 
     def needs_review(self, token: Token) -> bool:
-        return self.is_doubtful(token.fine, token.confidence)
+        return self.is_doubtful(token.fine, token.confidence, token.reading_confidence)

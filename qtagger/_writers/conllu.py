@@ -133,4 +133,8 @@ class ConlluWriter(SentenceWriter):
         misc = f"Source={token.source}|Confidence={confidence_text(token.confidence)}"
         if self.options.repair and token.repaired not in (None, token.text):
             misc = "|".join([misc, *_misc(Repaired=token.repaired)])
+        if token.vowelled and token.reading_confidence is not None:
+            misc = "|".join(
+                [misc, *_misc(Vowelled=token.vowelled, ReadingConfidence=confidence_text(token.reading_confidence))]
+            )
         return misc + "|SpaceAfter=No" * touches_next

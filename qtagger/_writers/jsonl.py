@@ -42,6 +42,7 @@ def _analysis_members(analysis: Analysis) -> str:
         f'"lemma_unvowelled": {_value(analysis.lemma_unvowelled)}, '
         f'"root": {_value(analysis.root)}, "pattern": {_value(analysis.pattern)}, '
         f"{_grammar(analysis.features, analysis.guessed)}"
+        f', "vowelled": {_value(analysis.vowelled)}'
     )
 
 
@@ -62,6 +63,7 @@ _starts: Pieces[int] = Pieces(lambda start: f'{start}, "end": ')
 _ends: Pieces[int] = Pieces(str)
 _decisions = Pieces(_decision_members)
 _repaired: Pieces[str] = Pieces(lambda text: f', "repaired": {_value(text)}')
+_readings: Pieces[float] = Pieces(lambda share: f', "reading_confidence": {confidence_text(share)}')
 _positions: Pieces[int] = Pieces(lambda position: f', "position": {position}')
 
 
@@ -77,6 +79,11 @@ class JsonlWriter(Writer):
             _decisions.of(columns.decisions()),
             *([map(_analyses.get, columns.analyses)] if self.options.morphology and columns.analyses else []),
             *([_repaired.of(columns.repaired)] if self.options.repair and columns.repaired else []),
+            *(
+                [_readings.of(columns.reading_confidences)]
+                if self.options.morphology and columns.reading_confidences
+                else []
+            ),
         ]
         passages, lengths = columns.passages, columns.lengths
         if (listed := self.listed(columns)) is not None:

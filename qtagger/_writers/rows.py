@@ -22,7 +22,9 @@ from qtagger._writers.long_sentences import batch_sentences
 from qtagger._writers.pieces import Pieces, encode, interleaved
 
 _COLUMNS = ("id", "position", "text", "tag", "fine", "source", "confidence", "start", "end")
-_ANALYSIS_COLUMNS = ("segments", "lemma", "lemma_unvowelled", "root", "pattern", *Features._fields, "guessed")
+_STATE = Features._fields.index("state")
+_ANALYSIS_COLUMNS = ("segments", "lemma", "lemma_unvowelled", "root", "pattern", *Features._fields[:_STATE], "guessed")
+_LAST_COLUMNS = ("vowelled", "state", "reading_confidence")  # of the analysis; programs rely on the others' places
 _REVIEW_BLOCK_ROWS = 256  # each holds a sentence
 
 
@@ -33,7 +35,7 @@ def _analysis_cells(dialect: Dialect, analysis: Analysis) -> str:
         analysis.lemma_unvowelled,
         analysis.root,
         analysis.pattern,
-        *analysis.features,
+        *analysis.features[:_STATE],
         " ".join(analysis.guessed),
     )
 
@@ -45,6 +47,8 @@ class _RowWriter(Writer):
         super().__init__(options)
         gap, cell = self.dialect.separator, self.dialect.cell
         self._analyses = AnalysisCache(lambda analysis: encode(_analysis_cells(self.dialect, analysis)))
+        self._vowels = AnalysisCache(lambda each: encode(gap + self.dialect.row(each.vowelled, each.features.state)))
+        self._shares: Pieces[float] = Pieces(lambda share: f"{gap}{confidence_text(share)}\n")
         self._texts: Pieces[str] = Pieces(lambda text: gap + cell(text))
         self._numbers: Pieces[int] = Pieces(lambda number: f"{gap}{number}")
         self._positions: Pieces[int] = Pieces(lambda number: f"{gap}{number or ''}")
@@ -60,6 +64,7 @@ class _RowWriter(Writer):
             *(("repaired",) if options.repair else ()),
             *(("before", "after", "sentence") if options.review_below is not None else ()),
             "location",
+            *(_LAST_COLUMNS if options.morphology else ()),
         )
 
     def batch(self, columns: Columns) -> Iterator[bytes]:
@@ -74,15 +79,23 @@ class _RowWriter(Writer):
             *([map(self._analyses.get, columns.analyses)] if self.options.morphology and columns.analyses else []),
             *([self._texts.of(columns.repaired)] if self.options.repair and columns.repaired else []),
         ]
-        places = columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}\n") for each in passages)
+        analyses, shares = (columns.analyses, columns.reading_confidences) if self.options.morphology else (None, None)
+        end = "" if analyses and shares else "\n"
+        last = [columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}{end}") for each in passages)]
+        if analyses and shares:
+            last += (map(self._vowels.get, analyses), iter(self._shares.of(shares)))
         if (listed := self.listed(columns)) is None:
-            return interleaved(len(columns.texts), *fields, places)
+            return interleaved(len(columns.texts), *fields, *last)
         surroundings = (
             cells
             for sentence, own in zip(batch_sentences(columns), divide(listed, columns.lengths), strict=True)
             for cells in self._surroundings(sentence, own)
         )
-        fields = [*(compress(field, listed) for field in fields), surroundings, compress(places, listed)]
+        fields = [
+            *(compress(field, listed) for field in fields),
+            surroundings,
+            *(compress(field, listed) for field in last),
+        ]
         return interleaved(sum(listed), *fields, block_tokens=_REVIEW_BLOCK_ROWS)
 
     def _surroundings(self, sentence: Sentence, listed: list[bool]) -> Iterator[bytes]:

@@ -23,6 +23,8 @@ def _analysis_text(analysis: Analysis) -> str:
         for name, value in (("lemma", analysis.lemma), ("root", analysis.root), ("pattern", analysis.pattern))
         if value
     ]
+    if analysis.vowelled:
+        fields.insert(0, f"read: {analysis.vowelled}")
     if len(analysis.segments) > 1:
         fields.append(" + ".join(f"{part.tag} {part.text}" for part in analysis.segments))
     if features := [marked(name, f"{name}={value}") for name, value in analysis.features._asdict().items() if value]:
@@ -62,6 +64,8 @@ class TableWriter(SentenceWriter):
                 line += visible(f"  repaired: {token.repaired}")
             if self.options.morphology:
                 line += _analyses.get(token.analysis)
+                if token.vowelled and token.reading_confidence is not None:
+                    line += f"  reading {token.reading_confidence:.3f}"
             if reviewing:
                 before, after = context(sentence, index, index)
                 line += "  in: " + visible(f"{before} [{token.text}] {after}".strip())

@@ -62,7 +62,7 @@ prefixes:
     hosts: *governed
     endings: [GEN]
     rarity: 2.6
-    examples: [[للمدرسة, N, ل+ل+مدرسة], [للبن, N, ل+لبن]]
+    examples: [[للمدرسة, N, ل+ل+مدرسة], [لِلَبَنٍ, N, لِ+لَبَنٍ]]
   - id: lam-of-emphasis
     grammar: ل with fatha stresses a predicate, or opens the answer to an oath or to لو.
     place: 3
@@ -196,7 +196,7 @@ suffixes:
     after: "[^اوي]"
     endings: [CONS]
     vowel_before: i
-    rarity: 4
+    rarity: 5
     examples: [[قلمي, N, قلم+ي]]
   - id: my-after-alef
     grammar: After an alef the speaker's ي has fatha.
@@ -381,7 +381,7 @@ spellings:
     hosts: [perfect, imperfect, imperative, noun]
     changes: [[وا, و], [و, وا]]
     rarity: 5
-    examples: [[يَرْجُوا, V, يَرْجُوا]]
+    examples: [[أَرْجُوا, V, أَرْجُوا]]
   - id: undotted-ta
     grammar: Careless writing leaves the dots off ة.
     before: [nothing]

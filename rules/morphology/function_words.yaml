@@ -30,8 +30,15 @@ function_words:
     grammar: The speaker's pronoun merges with a last ن or ي.
     tags: [P]
     host: particle
-    words: [مِنِّ+ي/PRON مِن, مِنَّ+ا/PRON مِن, عَنِّ+ي/PRON عَن, عَنَّ+ا/PRON عَن, عَلَيَّ عَلَى, إِلَيَّ إِلَى, فِيَّ فِي]
+    words: [مِنِّ+ي/PRON مِن, مِنَّ+ا/PRON مِن, عَنِّ+ي/PRON عَن, عَنَّ+ا/PRON عَن, عَلَيَّ عَلَى]
     examples: [[وعني, P, و+عن+ي]]
+  - id: rare-prepositions-with-the-speaker
+    grammar: The speaker's ي merges with the last letter of إلى and في.
+    tags: [P]
+    host: particle
+    rare: true
+    words: [إِلَيَّ إِلَى, فِيَّ فِي]
+    examples: [[وَإِلَيَّ, P, وَ+إِلَيَّ]]
   - id: rare-prepositions
     grammar: Prepositions that are spelled like nouns and verbs, and those that stand apart before a quotation.
     tags: [P]

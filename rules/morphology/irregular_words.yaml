@@ -4,6 +4,7 @@
 # words:    a vowelled form, its lemma, its root or -, its features, and a paradigm if the rules would give another.
 # kind:     as the dictionaries have it; `noun` unless it is given.
 # tags:     the fine tags that the words may have, if not those of their kind.
+# frequency: on the dictionaries' scale, for common words that they do not count.
 # examples: a word, its fine tag and its lemma. The tests run them.
 irregular_words:
   - id: five-nouns
@@ -29,6 +30,7 @@ irregular_words:
             تِسْعُون تِسْعُون تسع MP sound-plural-nominative, تِسْعِين تِسْعُون تسع MP sound-plural-oblique]
     examples: [[وخمسين, N, خَمْسُون]]
   - id: like-duals
+    frequency: 3000
     grammar: The words for "two" and "both" decline as duals.
     words: [اثْنَان اثْنَان ثني MD, اثْنَيْن اثْنَان ثني MD, اثْنَا اثْنَان ثني MD, اثْنَي اثْنَان ثني MD, اثْنَتَان اثْنَان ثني FD, اثْنَتَيْن اثْنَان ثني FD,
             اثْنَتَا اثْنَان ثني FD, اثْنَتَي اثْنَان ثني FD, ثِنْتَان اثْنَان ثني FD, ثِنْتَيْن اثْنَان ثني FD,
@@ -39,45 +41,52 @@ irregular_words:
     words: [مِائَة مِائَة مأي FS, مِئَة مِائَة مأي FS, مِائَتَان مِائَة مأي FD, مِائَتَيْن مِائَة مأي FD, مِائَتَا مِائَة مأي FD, مِائَتَي مِائَة مأي FD]
     examples: [[بمئة, N, مِائَة]]
   - id: connecting-alef
-    grammar: ابن loses its alef between two names, and the ر of امرؤ follows its case.
-    words: [ابْن ابْن بني MS, بْن ابْن بني MS between-names, امْرُؤ امْرُؤ مرأ MS, امْرِئ امْرُؤ مرأ MS, امْرَأ امْرُؤ مرأ MS]
+    grammar: ابن loses its alef between two names, as اسم does in the basmala, and the ر of امرؤ follows its case.
+    words: [ابْن ابْن بني MS, بْن ابْن بني MS between-names, سْم اسْم سمو MS between-names, امْرُؤ امْرُؤ مرأ MS, امْرِئ امْرُؤ مرأ MS, امْرَأ امْرُؤ مرأ MS]
     examples: [[بن, N, ابْن]]
   - id: ayy
+    frequency: 8000
     grammar: أي is the one interrogative that declines.
     tags: [INTG, N, REL, COND]
     words: [أَيّ أَيّ - MS, أَيَّة أَيّ - FS]
     examples: [[بأيهما, INTG, أَيّ]]
   - id: links-of-calling
+    frequency: 20000
     grammar: أيها and أيتها link a call to a noun with the article.
     words: [أَيُّهَا أَيُّهَا - MS called, أَيَّتُهَا أَيُّهَا - FS called]
     examples: [[أيتها, N, أَيُّهَا]]
   - id: maa
+    frequency: 60000
     grammar: مع is a noun of place that never changes its ending.
     tags: [LOC, P, N]
     words: [مَع مَع - - always-fatha]
     examples: [[معهما, LOC, مَع]]
   - id: now
+    frequency: 3000
     grammar: الآن has an article of its own.
     host: definite
     words: [الْآن الْآن - - always-fatha]
     examples: [[فالآن, T, الْآن]]
   - id: name-of-god
+    frequency: 400000
     grammar: The name of God has an article of its own; م stands for the يا of calling.
     kind: name
     host: definite
     words: [اللَّه اللَّه أله - definite, اللَّهُمَّ اللَّهُمّ أله - called]
     examples: [[ولله, PN, اللَّه]]
   - id: amr
+    frequency: 8000
     grammar: عمرو is written with a silent و.
     kind: name
     words: [عَمْرو عَمْرو عمر MS silent-waw]
     examples: [[لعمرو, PN, عَمْرو]]
   - id: laysa
+    frequency: 1500
     grammar: ليس has only a perfect.
     kind: perfect
     words: [لَيْس لَيْسَ ليس MS3, لَيْسَت لَيْسَ ليس FS3, لَيْسَا لَيْسَ ليس MD3, لَيْسَتَا لَيْسَ ليس FD3, لَيْسُوا لَيْسَ ليس MP3, لَسْت لَيْسَ ليس S1,
             لَسْت لَيْسَ ليس MS2, لَسْت لَيْسَ ليس FS2, لَسْنَا لَيْسَ ليس P1, لَسْتُمَا لَيْسَ ليس D2, لَسْتُم لَيْسَ ليس MP2, لَسْتُنّ لَيْسَ ليس FP2]
-    examples: [[ألستما, V, لَيْسَ]]
+    examples: [[ولستما, V, لَيْسَ]]
   - id: praise-and-blame
     grammar: The verbs of praise and blame have only a third person.
     kind: perfect
@@ -111,7 +120,7 @@ unmarked_feminines:
   - id: earth-sky-and-winds
     grammar: The earth, the sun, fire and its names, and the winds are feminine.
     words: [أَرْض, شَمْس, سَمَاء, نَار, جَهَنَّم, سَقَر, لَظَى, جَحِيم, سَعِير, رِيح, صَبَا, دَبُور, جَنُوب, شَمَال, سَمُوم, حَرُور]
-    examples: [[الدبور, N, دَبُور]]
+    examples: [[الريح, N, رِيح]]
   - id: feminine-by-usage
     grammar: The grammars list these as feminine because the Arabs were heard to make them so.
     words: [حَرْب, دَار, نَفْس, بِئْر, دَلْو, كَأْس, فَأْس, قَوْس, عَصَا, رَحَى, نَعْل, دِرْع, قِدْر, طَسْت, خَمْر, سُوق, غُول, نَوَى, قَدُوم, مَنْجَنِيق, سَرَاوِيل,

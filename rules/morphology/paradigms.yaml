@@ -189,7 +189,7 @@ paradigms:
     grammar: A last alef hides the case. One that marks the feminine, or ends a diptote, takes no tanwin.
     when:
       - {form: "[AY]$", kind: name|elative}
-      - {form: "[AY]$", pattern: "[AY]$|^>afoEal$|aAEil$"}
+      - {form: "[AY]$", pattern: "l~?a[AY]$|^>afoEal$|aAEil$"}
       - {form: "^(.[aui].o.|.[au].aA.|.a.~)a[AY]$", pattern: ^$}
     endings: {DEF: [none, none, none], CONS: [none, none, none], INDEF: [none, none, none]}
     examples: [[موسى, PN, GEN INDEF, مُوسَى]]

@@ -59,9 +59,9 @@ def test_the_analysis_agrees_with_the_tag_in_context(fine_tagger):
 @pytest.mark.parametrize(
     ("word", "pattern", "features"),
     [
-        ("المدارس", "مَفَاعِل", Features("F", "P")),
-        ("الكاتبات", "فَاعِل", Features("F", "P")),
-        ("مَكْتُوبٌ", "مَفْعُول", Features("M", "S", case="NOM")),
+        ("بالمدارس", "مَفَاعِل", Features("F", "P", case="GEN", state="DEF")),
+        ("للكاتبات", "فَاعِل", Features("F", "P", case="GEN", state="DEF")),
+        ("مَكْتُوبٌ", "مَفْعُول", Features("M", "S", case="NOM", state="INDEF")),
         ("يستخرجون", "يَسْتَفْعِلُ", Features("M", "P", "3", "IMPF", "ACT", "X", mood="IND")),
         ("كُتِبَتْ", "فُعِلَ", Features("F", "S", "3", "PERF", "PASS", "I")),
     ],
@@ -72,5 +72,5 @@ def test_patterns_and_features(last, word, pattern, features):
 
 def test_a_guess_is_marked_and_an_unknown_is_none(last):
     assert "lemma" in last("الزنفلقطون").guessed
-    assert last("الكتاب").guessed == ()
-    assert last("الكتاب").features.case is None
+    assert last("في الكتاب").guessed == ()
+    assert last("يكتب").features.case is None

@@ -6,7 +6,7 @@ from multiprocessing import get_context
 import pytest
 
 import qtagger
-from qtagger._tagging import engine
+from qtagger import _pipeline
 
 
 def test_tag_returns_the_callers_own_tokens():
@@ -47,10 +47,10 @@ def test_results_do_not_depend_on_the_batch_or_on_what_came_before(verses):
 
 def test_a_full_cache_is_dropped_without_changing_results(verses, fine_tagger, monkeypatch):
     expected = fine_tagger.tag_sents(verses[:40])
-    monkeypatch.setattr(engine, "_MAX_REMEMBERED_TOKENS", 50)
+    monkeypatch.setattr(_pipeline, "REMEMBERED_TOKENS", 50)
     tagger = qtagger.load(tagset="fine")
     assert list(map(tagger.tag, verses[:40])) == expected
-    assert len(tagger._engine._vocabulary) < 50 + max(map(len, verses[:40]))
+    assert len(tagger._pipeline._stages.vocabulary) < 50 + max(map(len, verses[:40]))
 
 
 def test_stream_takes_an_endless_input(fine_tagger):

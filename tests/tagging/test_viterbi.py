@@ -3,9 +3,10 @@ from itertools import product
 import numpy as np
 import pytest
 
+from qtagger._learning import viterbi
 from qtagger._learning.lattice import IMPOSSIBLE, WIDTH, Lattice
 from qtagger._learning.transitions import BOUNDARY, count_trigrams, interpolation_weights, log_transitions
-from qtagger._learning.viterbi import decode, trigrams_of
+from qtagger._learning.viterbi import decode
 
 NOUN, VERB = 0, 1
 
@@ -36,7 +37,7 @@ def test_fish_sleep():
     sleep = [(NOUN, np.log(0.2)), (VERB, np.log(0.5))]
     lattice = lattice_of([fish, sleep])
 
-    columns = decode(lattice, trigrams_of(lattice, transitions)).columns
+    columns = decode(lattice, viterbi.trigrams_of(lattice, transitions)).columns
 
     assert [lattice.labels[at, columns[at]] for at in (2, 3)] == [NOUN, VERB]
     assert np.exp(path_score(lattice, transitions, columns)) == pytest.approx(0.1792)
@@ -52,7 +53,7 @@ def test_the_path_and_posteriors_are_those_of_brute_force(seed):
     scores = np.array([path_score(lattice, transitions, path) for path in paths])
     shares = np.exp(scores - scores.max()) / np.exp(scores - scores.max()).sum()
 
-    columns, posteriors = decode(lattice, trigrams_of(lattice, transitions))
+    columns, posteriors = decode(lattice, viterbi.trigrams_of(lattice, transitions))
 
     assert columns.tolist() == paths[scores.argmax()].tolist()
     assert posteriors == pytest.approx(np.array([np.bincount(column, shares, WIDTH) for column in paths.T]))
@@ -60,7 +61,7 @@ def test_the_path_and_posteriors_are_those_of_brute_force(seed):
 
 def test_a_long_ambiguous_sentence_does_not_underflow():
     lattice = lattice_of([[(NOUN, -40.0), (VERB, -41.0)]] * 3000)
-    columns, posteriors = decode(lattice, trigrams_of(lattice, np.full((BOUNDARY + 1,) * 3, -9.0)))
+    columns, posteriors = decode(lattice, viterbi.trigrams_of(lattice, np.full((BOUNDARY + 1,) * 3, -9.0)))
     assert not columns.any()
     assert posteriors[2:-2, 0] == pytest.approx(1 / (1 + np.exp(-1)))
 

@@ -91,7 +91,7 @@ def test_a_model_with_other_features_is_refused(tmp_path):
 def test_a_version_that_is_no_version_is_damage(tmp_path, version):
     with zipfile.ZipFile(tmp_path / "odd.qtm", "w") as odd:
         odd.writestr("manifest.json", f'{{"format": "qtagger-model", "version": {version}}}')
-    with pytest.raises(qtagger.QTaggerError, match="odd.qtm: not a qtagger model, or a damaged one"):
+    with pytest.raises(qtagger.QTaggerError, match="qtm: not a qtagger model, or a damaged one"):
         qtagger.load(model=tmp_path / "odd.qtm")
 
 

@@ -3,10 +3,11 @@
 import pytest
 
 from qtagger._corpus.quran import load_quran
-from qtagger._evaluation.fold import Fold, Variant, engine_for, fine_tags, texts
+from qtagger._evaluation.fold import Fold, Variant, run, tags_of, texts
 from qtagger._evaluation.splits import Split
 from qtagger._tagging.methods import MethodChoice
 from qtagger._tags import coarse
+from qtagger._training.build import Ingredients
 
 TABLE_3 = {
     (3, 59): {"عيسى": "N", "آدم": "N", "كن": "V"},
@@ -22,14 +23,14 @@ TABLE_3 = {
 def fold():
     train = [verse for verse in load_quran() if (verse.sura, verse.verse) not in TABLE_3]
     test = [verse for verse in load_quran() if (verse.sura, verse.verse) in TABLE_3]
-    return Fold(Split("verses", ()), train, test)
+    return Fold(Split("verses", ()), train, test, Ingredients(hadith=False, readings=False))
 
 
 @pytest.mark.parametrize("method", ["paper", "hybrid"])
 def test_table_3(fold, method):
-    engine = engine_for(fold.model(Variant(hadith=False)), MethodChoice(method))
+    model = fold.model(Variant())
     found = {}
     for verse, words in zip(fold.test, texts(fold.test), strict=True):
-        tagged = dict(zip(words, map(coarse, fine_tags(engine, [words])), strict=True))
+        tagged = dict(zip(words, map(coarse, tags_of(run(model, MethodChoice(method), [words]))), strict=True))
         found[verse.sura, verse.verse] = {word: tagged[word] for word in TABLE_3[verse.sura, verse.verse]}
     assert found == TABLE_3

@@ -35,7 +35,9 @@ def _sentence(identifier, text, rows, location=()):
         start = text.index(word, end)
         end = start + len(word)
         tag = load_tagset("coarse").map(fine)
-        tokens.append(Token(word, start, end, tag, fine, "hmm", confidence, analysis, word, f"reason for {word}"))
+        tokens.append(
+            Token(word, start, end, tag, fine, "hmm", confidence, analysis, word, f"reason for {word}", confidence)
+        )
     return Sentence(identifier, text, tuple(tokens), location)
 
 

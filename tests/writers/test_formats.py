@@ -81,9 +81,11 @@ def test_jsonl(write, sentences):
         "lemma_unvowelled": "كتاب",
         "root": "كتب",
         "pattern": "فعال",
-        "features": dict.fromkeys(["person", "aspect", "voice", "form", "mood"])
+        "features": dict.fromkeys(["person", "aspect", "voice", "form", "mood", "state"])
         | {"gender": "M", "number": "S", "case": "ACC"},
         "guessed": [],
+        "vowelled": None,
+        "reading_confidence": 1.0,
     }
 
 

@@ -1,6 +1,7 @@
-"""A format-1 model tags with its own weights. It reads words with the shipped model's, and with the words it was taught."""
+"""A format-1 model tags with its own weights. It reads with the shipped model's, and the words it was taught."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 from qtagger._formats.version1.buckets import open_lookup
 from qtagger._formats.version1.dictionary import best_readings
 from qtagger._formats.version1.features import Describer, Dictionary
+from qtagger._formats.version1.frequency import StemTags
 from qtagger._formats.version1.splits import Splitter, compiled_clitics
 from qtagger._formats.version1.tags import Version1TagStage
 from qtagger._learning.weights import Weights
@@ -17,13 +19,15 @@ from qtagger._paths import SHIPPED_MODEL
 from qtagger._readings.clitics import Clitics
 from qtagger._readings.generator import Generator
 from qtagger._readings.lexicon import Lexicon
+from qtagger._readings.lookup import remembered
 from qtagger._readings.stems import LABELLED, LABELLED_WORTH, NAME, Stem, unpack_features, verb_kind
 from qtagger._rules.book import RuleBook, book_from_json
 from qtagger._stages.batch import Stage
 from qtagger._stages.rules import RuleStage
 from qtagger._storage.archive import ModelFile, Sections
 from qtagger._storage.table import RowOf, Table
-from qtagger._text.spelling import Spelling
+from qtagger._text.letters import is_analysable
+from qtagger._text.spelling import Spelling, spell
 
 
 class _Lexicon(Lexicon):
@@ -99,6 +103,19 @@ class Version1Model(Model):
 
     def possible_stems(self, word: Spelling) -> list[str]:
         return [split[0] for split in self._splitter.splits(word) if len(split[0]) > 2]
+
+    @cached_property
+    def _stem_tags(self) -> StemTags:
+        return StemTags(self.sections)
+
+    def tags_by_frequency(self, word: str) -> list[tuple[str, int]]:
+        if not is_analysable((spelling := spell(word)).letters):
+            return []
+        taught: Counter[tuple[object, ...]] = Counter()
+        for labelled, count in remembered(self.generator, spelling, False)[1].items():
+            taught[labelled[2:]] += count
+        found = [(str(analysis[0]), count) for analysis, count in taught.most_common()]
+        return found + [(tag, 0) for tag in self._stem_tags.of(spelling)]
 
     def outline(self, word: Spelling) -> Outline | None:
         readings = best_readings((self._dictionary.plain(split[0]), split) for split in self._splitter.splits(word))

@@ -5,6 +5,7 @@ from enum import IntEnum
 from itertools import product
 from typing import Any, NamedTuple
 
+from qtagger._readings.clitics import Chain
 from qtagger._text.letters import fold
 from qtagger._text.spelling import Spelling
 
@@ -109,5 +110,5 @@ def _prefix_chains(clitics: Forms) -> Iterator[tuple[str, list[str]]]:
 
 def compiled_clitics(clitics: Forms) -> dict[str, Any]:
     """As much of today's clitic grammar as the rule files use."""
-    prefixes = [(letters, "", "", (), slots, 0, 0, 0.0) for letters, slots in _prefix_chains(clitics)]
+    prefixes = [Chain(letters, "", "", (), slots, 0, 0, 0.0) for letters, slots in _prefix_chains(clitics)]
     return {"forms": clitics, "prefixes": prefixes, "suffixes": [], "spellings": []}

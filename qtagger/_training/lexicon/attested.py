@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from qtagger._readings.generator import Generator
 from qtagger._readings.inflection import WRONG_ENDING, written_vowels
 from qtagger._readings.reading import Reading
-from qtagger._readings.stems import ATTESTED, FUNCTION_WORD, NAME, NOUN, Stem, class_of_tag
+from qtagger._readings.stems import ATTESTED, BARE, FUNCTION_WORD, NAME, NOUN, Stem, class_of_tag
 from qtagger._text.letters import is_analysable
 from qtagger._text.spelling import Spelling, spell
 from qtagger._text.vowels import NO_VOWEL, SILENT, TANWIN_CODES, UNKNOWN
@@ -16,6 +16,7 @@ from qtagger._training.samples import Sample
 _LEAST_COUNT = 2  # contexts; with one it may be a misprint, and training would meet no unknown word
 _WORTH = 6  # of one context, on the scale of the dictionaries' frequencies
 _ENOUGH_TO_TELL = 4  # contexts with no tanwin or kasra, which make a name a diptote
+_PREFIXES = ("بi", "لi", "وa", "فa")
 _DECLENSIONS = ("diptote", "triptote")
 
 
@@ -44,7 +45,8 @@ def _others(generator: Generator, words: Mapping[Spelling, int], tag: str) -> It
         readings = generator.with_tag(word, generator.readings(word), tag)
         if readings and all(each.stem.is_guess for each in readings):
             stem = next((each for each in readings if each.stem.identity in stems), readings[0]).stem
-            if _is_pronounceable(stem) and (stem.word_class == NOUN or stem.features):
+            may_have_prefix = stem.source == BARE and stem.letters[0] + stem.vowels[0] in _PREFIXES
+            if _is_pronounceable(stem) and not may_have_prefix and (stem.word_class == NOUN or stem.features):
                 counts[stem.identity] += count
                 stems.setdefault(stem.identity, stem)
     for identity, count in counts.items():
@@ -80,9 +82,11 @@ def _name_reading(generator: Generator, word: Spelling, known: Mapping[tuple[str
     written = written_vowels(word)
     listed = [each for each in generator.listed(word.letters) if not each.misspelling and not each.suffix.letters]
     names = generator.fitting([each for each in listed if each.stem.kind == NAME], written)
-    if names and names[0].misfit < WRONG_ENDING + (names[0].stem.paradigm in _DECLENSIONS):
-        return names[0]
     nouns = generator.fitting([each for each in listed if each.stem.word_class == NOUN], written)
+    if names and names[0].misfit < WRONG_ENDING + (names[0].stem.paradigm in _DECLENSIONS):
+        name = names[0].stem
+        root = next((each.stem.root for each in nouns if each.stem[:2] == name[:2] and each.stem.root), "")
+        return names[0]._replace(stem=name._replace(root=name.root or root))
     noun = nouns[0] if nouns and nouns[0].misfit < WRONG_ENDING + (nouns[0].prefix.article < 0) else None
     if noun and (noun.prefix.article >= 0 or noun.stem.paradigm.startswith(("construct", "between"))):
         return None

@@ -111,7 +111,7 @@ def _stems(entries: Sequence[StemEntry]) -> list[Stem]:
 
 def _with_irregular(stems: list[Stem]) -> list[Stem]:
     def shape(stem: Stem) -> tuple[str, str, str]:
-        return stem.letters, stem.vowels, stem.word_class
+        return (stem.letters, "", NAME) if stem.kind == NAME else (stem.letters, stem.vowels, stem.word_class)
 
     irregular = list(irregular_words())
     sharing = Counter(map(shape, irregular))
@@ -122,7 +122,9 @@ def _with_irregular(stems: list[Stem]) -> list[Stem]:
             replaced[shape(stem)] += int(stem.frequency)
         else:
             kept.append(stem)
-    frequencies = (max(replaced[shape(stem)] // sharing[shape(stem)], _LEAST_IRREGULAR) for stem in irregular)
+    frequencies = (
+        max(replaced[shape(stem)] // sharing[shape(stem)], stem.frequency or _LEAST_IRREGULAR) for stem in irregular
+    )
     return kept + [stem._replace(frequency=count) for stem, count in zip(irregular, frequencies, strict=True)]
 
 

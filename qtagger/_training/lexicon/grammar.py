@@ -102,7 +102,6 @@ def function_words() -> Iterator[Stem]:
 
 
 def irregular_words() -> Iterator[Stem]:
-    """With no frequencies."""
     for rule in load_rules("irregular_words")["irregular_words"]:
         kind = rule.get("kind", "noun")
         for entry in rule["words"]:
@@ -110,7 +109,9 @@ def irregular_words() -> Iterator[Stem]:
             features = _features(code)
             if kind in _ASPECTS:
                 features = features._replace(aspect=_ASPECTS[kind], voice="ACT", form="I")
-            stem = grammar().stem(form, kind, lemma, root.strip("-"), "", features, 0, DICTIONARY, *paradigm)
+            stem = grammar().stem(
+                form, kind, lemma, root.strip("-"), "", features, rule.get("frequency", 0), DICTIONARY, *paradigm
+            )
             yield stem._replace(tags=" ".join(rule.get("tags", ())), host=host_bits().get(rule.get("host"), stem.host))
 
 

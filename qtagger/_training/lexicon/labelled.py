@@ -173,7 +173,8 @@ class Labels:
         own = next(at for at, (_, role, _) in enumerate(labelled.parts) if role == "stem")
         parts = [(n, role, OWN_TAG if at == own else tag) for at, (n, role, tag) in enumerate(labelled.parts)]
         return Stem(
-            labelled.letters, written or NO_VOWEL * len(labelled.letters), FUNCTION_WORD, labelled.lemma, labelled.root, "",
+            labelled.letters, written or NO_VOWEL * len(labelled.letters), FUNCTION_WORD, labelled.lemma, labelled.root,
+            "",
             labelled.features, pack_parts(parts), "indeclinable", labelled.tag,
             self._generator.lexicon.grammar.hosts["closed"], 0, 0, LABELLED,
         )  # fmt: skip

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qtagger._tags import coarse
 from qtagger._tokens import Analysis, Segment, Sentence, Token
-from qtagger._writers.base import NON_WORDS
+from qtagger._writers.base import NON_WORDS, least_confidence
 from qtagger._writers.fields import CACHE_SIZE, brief_location, positions
 
 UNCERTAIN_BELOW = 0.9
@@ -23,6 +23,7 @@ _FEATURE_NAMES = {
     "voice": {"ACT": "active", "PASS": "passive"},
     "case": {"NOM": "nominative", "ACC": "accusative", "GEN": "genitive"},
     "mood": {"IND": "indicative", "SUBJ": "subjunctive", "JUS": "jussive"},
+    "state": {"DEF": "definite", "CONS": "construct", "INDEF": "indefinite"},
 }
 _NOT_IN_HTML = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 _NOT_A_LETTER = re.compile("[^ء-يٱیک]")
@@ -71,7 +72,8 @@ def _items(sentence: Sentence, details: Callable[[Token, int], str], uncertain_b
         if position is None:
             yield f'<span class="qt-mark"><bdi class="qt-text">{escape(token.text)}</bdi>{_tag(token)}</span>'
         else:
-            classes = "qt-word qt-uncertain" if token.confidence < uncertain_below else "qt-word"
+            is_uncertain = least_confidence(token.confidence, token.reading_confidence) < uncertain_below
+            classes = "qt-word qt-uncertain" if is_uncertain else "qt-word"
             text = _coloured(token.segments or (Segment(token.text, "stem", token.fine),))
             yield f'<span class="{classes}"{details(token, position)}>{text}{_tag(token)}</span>'
     yield from _between(sentence.text[shown:])

@@ -25,7 +25,7 @@ def _tag_names(tag: str, fine: str) -> str:
 
 def _word_attributes(token: Token, position: int) -> str:
     english = load_tagset("fine").tags[token.fine].english
-    lexical = (("lemma", token.lemma), ("root", token.root), ("pattern", token.pattern))
+    lexical = (("read as", token.vowelled), ("lemma", token.lemma), ("root", token.root), ("pattern", token.pattern))
     lines = (
         f"{_tag_names(token.tag, token.fine)}: {english} · confidence {token.confidence:.3f}",
         " · ".join(f"{name}{' (guess)' * (name in token.guessed)} {value}" for name, value in lexical if value),

@@ -117,13 +117,15 @@
       ],
       segments: segments.length > 1 && segments.map((part) => element("div", {},
         arabic(part.textContent, part.classList[0]), ` ${fineNames.get(part.dataset.tag)?.english ?? part.dataset.tag}`)),
+      vowelled: inArabic("vowelled"),
       lemma: inArabic("lemma"),
       root: data.root && [element("button", findRoot, arabic(data.root)), guess("root")],
       pattern: inArabic("pattern"),
       features: data.features && [data.features],
       repaired: inArabic("repaired"),
       reason: data.reason && [data.reason],
-      confidence: [`${data.confidence} (${data.source})`, word.classList.contains("qt-uncertain") ? ", uncertain" : ""],
+      confidence: [`${data.confidence} (${data.source})`, data.reading ? `; reading ${data.reading}` : "",
+        word.classList.contains("qt-uncertain") ? ", uncertain" : ""],
       place: [element("bdi", {}, label.textContent), `, word ${position}`, label.title && element("div", {}, label.title)],
     };
   }

@@ -12,6 +12,7 @@ from qtagger._writers.html.markup import UNCERTAIN_BELOW, asset, attributes, des
 
 def _analysis_attributes(analysis: Analysis) -> str:
     return attributes(
+        data_vowelled=analysis.vowelled,
         data_lemma=analysis.lemma,
         data_root=analysis.root,
         data_pattern=analysis.pattern,
@@ -28,6 +29,7 @@ def _word_attributes(token: Token, position: int) -> str:
     return (
         f' role="button" tabindex="{0 if position == 1 else -1}" data-tag="{token.tag}" data-fine="{token.fine}"'
         f' data-source="{token.source}" data-confidence="{token.confidence:.3f}"{_analyses.get(token.analysis)}'
+        f"{attributes(data_reading=token.reading_confidence is not None and format(token.reading_confidence, '.3f'))}"
         f"{attributes(data_reason=token.reason, data_repaired=token.repaired != token.text and token.repaired)}"
     )
 
