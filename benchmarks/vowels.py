@@ -1,7 +1,7 @@
 """Restored vowels, beside other tools: `python -m benchmarks.vowels [FILE ...]`.
 
-A file is vowelled text, one passage a line. With none, the text is Sunan al-Darimi without the reports that have a close
-copy in the training books.
+A file is vowelled text, one passage a line. With none, the text is Sunan al-Darimi without the reports that have a
+close copy in the training books.
 """
 
 import sys

@@ -5,8 +5,10 @@ from functools import partial
 from itertools import accumulate, chain, pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
+from qtagger._packed import PackedList
 from qtagger._tokens import NO_ANALYSIS, Analysis, Passage, Sentence, Token
 
+MANY_TOKENS = 2**16  # in one passage; beyond this, its columns are kept small
 _Item = TypeVar("_Item")
 _make_token: Callable[[Iterable[Any]], Token] = partial(tuple.__new__, Token)  # skips a Python call for each word
 
@@ -32,11 +34,12 @@ class Columns(NamedTuple):
 
     def with_results_of(self, part: "Columns") -> "Columns":
         """For the next of its tokens. The lists grow in place."""
-        grown = {}
+        grown: dict[str, Any] = {}
         for name in self._fields[self._fields.index("tags") :]:
             if (new := getattr(part, name)) is not None:
-                grown[name] = getattr(self, name) or []
-                grown[name] += new
+                is_packed = len(self.texts) > MANY_TOKENS
+                grown[name] = getattr(self, name) or (PackedList() if is_packed else [])
+                grown[name].extend(new)
         return self._replace(**grown)
 
     def sentences(self) -> Iterator[Sentence]:

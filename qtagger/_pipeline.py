@@ -14,6 +14,7 @@ from qtagger._stages.results import AnalysisStage
 from qtagger._stages.vocabulary import Vocabulary
 
 REMEMBERED_TOKENS = 70_000
+_REMEMBERED_READINGS = 64_000
 
 Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if it has any, and then its tags
 
@@ -25,12 +26,18 @@ class _Stages:
         self._model = model
         self.vocabulary = Vocabulary(model.generator, model.respell)
         self.tagging = (lay_out, *method())
+        self._reading: tuple[Options, Sequence[Stage]] | None = None
 
     @cached_property
+    def _genres(self) -> Stage:
+        return GenreStage(self._model)
+
     def reading(self) -> Sequence[Stage]:
-        options = Options(self._model.generator, self.vocabulary)
-        model = self._model
-        return GenreStage(model), ChoiceStage(model, options), EndingStage(model), AnalysisStage(model, options)
+        """These hold the most for each word, and so start afresh sooner than the others."""
+        if self._reading is None or len(self._reading[0].fine) > _REMEMBERED_READINGS:
+            model, options = self._model, Options(self._model.generator, self.vocabulary)
+            self._reading = options, (ChoiceStage(model, options), EndingStage(model), AnalysisStage(model, options))
+        return self._genres, *self._reading[1]
 
 
 class Pipeline:
@@ -50,7 +57,8 @@ class Pipeline:
                 del stages
                 stages = _Stages(self._model, self._method)
             batch = Batch(tokens, lengths, stages.vocabulary)
-            for stage in (*stages.tagging, *(stages.reading if read else ())):
+            for stage in (*stages.tagging, *(stages.reading() if read else ())):
                 stage(batch)
+            stages.vocabulary.forget_readings()
             self._stages = stages
         return batch

@@ -1,7 +1,7 @@
 """The one place where a word's readings are made. Everything after it only narrows, scores or picks among them."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache, partial
 from math import log
 from operator import attrgetter
 
@@ -30,11 +30,12 @@ from qtagger._text.vowels import UNKNOWN
 _REMEMBERED_WORDS = 4000
 _UNCOUNTED = 0.5  # the frequency of a stem that is only listed
 _TRUSTED = -1.0  # with only less common readings than this, and no vowels to confirm them, guesses are made too
-_HOPELESS = 11.0  # no context makes up for being this much rarer than another reading of the same tag
+_HOPELESS = 10.0  # no context makes up for being this much rarer than another reading of the same tag
 _MOST_READINGS = 16  # for one tag
 _OLD_SPELLING = "old-spelling"
 _NOT_DEFINITE = endings_with(["CONS", "INDEF"])
 _ANY_MOOD = sum(1 << number for number, ending in enumerate(ENDINGS) if ending.mood in MOODS)
+_new_reading: Callable[[tuple[object, ...]], Reading] = partial(tuple.__new__, Reading)  # skips a Python call
 
 
 class Generator:
@@ -160,16 +161,19 @@ class Generator:
         if not labelled.lemma and not labelled.parts:
             return
         bit, lengths = 1 << TAG_INDEX[labelled.tag], [length for length, _, _ in labelled.parts]
+        spelled = without_seats(labelled.letters)
         alike = [
             at
             for at, each in enumerate(readings)
             if each.tags & bit
-            and without_seats(each.letters) == without_seats(labelled.letters)
+            and (each.letters == labelled.letters or without_seats(each.letters) == spelled)
             and (not lengths or each.lengths == lengths)
         ]
         if same := [at for at in alike if agrees(readings[at].stem, labelled)]:
-            best = self.fitting([readings[at] for at in same], written_vowels(_spelling_of(labelled)))[0]
-            at = next(at for at in same if readings[at][:3] == best[:3])
+            at = same[0]
+            if len(same) > 1:
+                best = self.fitting([readings[at] for at in same], written_vowels(_spelling_of(labelled)))[0]
+                at = next(at for at in same if readings[at][:3] == best[:3])
             readings[at] = readings[at]._replace(times=readings[at].times + count)
         elif labelled.lemma and count and letters == labelled.letters:
             classes = [VERB if labelled.tag == "V" else NOUN]
@@ -212,7 +216,9 @@ class Generator:
                             pair = letters[0] + whole[0] if letters[0] == "ا" != whole[0] else letters[-1] + whole[-1]
                             name, cost = grammar.misspellings.get(pair, (name, 0.0))
                         weight = commonness - prefix.rarity - suffix.rarity - cost
-                        yield Reading(prefix, stem, suffix, change, length, whole, name, weight, endings, endings)
+                        yield _new_reading(
+                            (prefix, stem, suffix, change, length, whole, name, weight, endings, endings, 0, 0)
+                        )
 
     def _respelled(self, spelled: str, cut: Cut, listed: str) -> tuple[str, str, float]:
         """The stem's letters as they should stand in the word, the names of the slips, and their rarity."""

@@ -12,7 +12,7 @@ from qtagger._readings.templates import Templates
 from qtagger._storage.archive import Sections
 from qtagger._storage.table import Table
 
-_REMEMBERED_KEYS = 40_000
+_REMEMBERED_KEYS = 9000
 
 
 class Lexicon:
@@ -48,6 +48,9 @@ class Lexicon:
 
     def dictionary_stems(self, key: str) -> list[Stem]:
         return [unpack_stem(row, DICTIONARY) for row in self._table(DICTIONARY).rows(key)]
+
+    def all_dictionary_stems(self) -> Iterator[Stem]:
+        return (stem for key in self._table(DICTIONARY).all_keys() for stem in self.dictionary_stems(key))
 
     def learned_stems(self, key: str) -> Iterator[Stem]:
         for source in (LABELLED, ATTESTED):

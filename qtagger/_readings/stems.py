@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache
+from sys import intern
 from typing import NamedTuple
 
 from qtagger._tags import tag_mask
@@ -81,7 +82,7 @@ def pack_stem(stem: Stem) -> str:
 
 def unpack_stem(row: str, source: str) -> Stem:
     *texts, host, frequency, lemma_frequency = row.split("\t")
-    return tuple.__new__(Stem, (*texts, int(host), float(frequency), int(lemma_frequency), source))
+    return tuple.__new__(Stem, (*map(intern, texts), int(host), float(frequency), int(lemma_frequency), source))
 
 
 @cache

@@ -70,9 +70,15 @@ FEATURES = (
     "person as latest pronoun + person + previous.tag", "gender as coming noun + tense + person + next.tag",
     "gender as latest noun + tense + person + previous.tag + prefixes",
     "person as previous + previous.word", "agreement as previous + previous.word",
+    "voice + definiteness", "voice + next.spelling change + next.tag + next.prefixes",
+    "voice + definiteness + next.word",
+    "voice + definiteness + coming noun.spelling change + next.tag", "voice + previous.word",
     "pattern + previous.pattern + prefixes", "pattern + next.tag + next.clitics", "number + previous.lemma",
 )  # fmt: skip
 PRIOR_WEIGHTS = np.array([1.4, 1.0, 1.0])  # of a reading's commonness, by genre
+# A missed passive is the commoner error, and the worse one in a search. These log odds, by genre, even that out.
+_PASSIVE_BONUS = np.array([0.45, 0.9, 0.3])
+_DISAGREEMENT = 2.5  # for a verb after أنا, نحن or أنت that has another person, which training sees too seldom
 _FIELDS = FACTS.index("form") + 1
 _COMPARED = (
     ("person", "previous"), ("agreement", "previous"), ("agreement", "latest verb"), ("person", "latest verb"),
@@ -144,6 +150,9 @@ class ChoiceStage:
         scores = (
             self._weights.total(hashes)[:, 0] + PRIOR_WEIGHTS[layout.genres[owners]] * options.commonness[candidates]
         )
+        scores += _PASSIVE_BONUS[layout.genres[owners]] * options.trait("is passive")[candidates]
+        is_other_person = (evidence["person"] != evidence["previous.person"]) & is_among(tags[owners], ["V"])
+        scores -= _DISAGREEMENT * (is_other_person & (options.trait("is I or you")[firsts[owners - 1]] > 0))
         chosen, share, doubts = firsts.copy(), np.ones(len(sizes)), np.zeros(len(sizes), np.intp)
         shares = np.zeros(0)
         if len(at):

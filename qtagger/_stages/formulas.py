@@ -33,13 +33,18 @@ class FormulaStage:
         self._by_first: dict[str, list[Formula]] = defaultdict(list)
         for formula in map(Formula._make, model.json("rules/formulas")):
             self._by_first[flatten(formula.words[0][0])].append(formula)
-        self._may_begin = Rows(np.bool_)  # by word
+        phrases = [formula.words for found in self._by_first.values() for formula in found]
+        self._seconds = {flatten(words[1][0]) for words in phrases if len(words) > 1}
+        self._singles = {flatten(words[0][0]) for words in phrases if len(words) == 1}
+        self._roles = Rows(np.bool_, 3)  # by word: whether it may begin a formula, be its second word, or be all of it
 
     def __call__(self, batch: Batch) -> None:
         words, layout = batch.vocabulary.words, batch.layout
-        self._may_begin.extend([flatten(word.letters) in self._by_first for word in words[len(self._may_begin) :]])
+        new = [flatten(word.letters) for word in words[len(self._roles) :]]
+        self._roles.extend([(key in self._by_first, key in self._seconds, key in self._singles) for key in new])
         numbers, ends = layout.words[layout.positions], np.cumsum(batch.lengths)
-        for index in np.flatnonzero(self._may_begin.array[numbers]).tolist():
+        may_begin, may_follow, may_be_whole = self._roles.array[numbers].T
+        for index in np.flatnonzero(may_begin & (may_be_whole | np.roll(may_follow, -1))).tolist():
             sentence = layout.sentences[layout.positions[index]]
             start, end = ends[sentence] - batch.lengths[sentence], ends[sentence]
             near = range(max(index - 1, start), min(index + 2 * _LOOKAHEAD, end))

@@ -1,5 +1,6 @@
 """The readings of each word with each tag that it has had, numbered, with the facts that features ask about."""
 
+from functools import lru_cache, partial
 from math import log
 
 import numpy as np
@@ -7,9 +8,10 @@ from numpy.typing import NDArray
 
 from qtagger._learning.features import hash_texts
 from qtagger._readings.generator import Generator
+from qtagger._readings.lexicon import Lexicon
 from qtagger._readings.paradigms import FIXED
 from qtagger._readings.reading import Reading
-from qtagger._readings.stems import FUNCTION_WORD, unpack_features
+from qtagger._readings.stems import FUNCTION_WORD, Stem, unpack_features
 from qtagger._rows import Rows
 from qtagger._stages.vocabulary import Vocabulary
 from qtagger._tags import TAG_INDEX, WORD_TAGS
@@ -17,10 +19,9 @@ from qtagger._tags import TAG_INDEX, WORD_TAGS
 # The first ten are in the order of `analysis.FIELDS`.
 FACTS = (
     "segments", "lemma", "root", "pattern", "gender", "number", "person", "aspect", "voice", "form",
-    "word", "tag", "reading", "stem", "kind", "source", "paradigm", "agreement", "tense", "prefixes", "suffixes",
-    "clitics",
-    "definiteness", "spelling change", "misspelling", "last letter", "possible endings", "frequency", "lemma frequency",
-    "root frequency", "rarity", "labelled count", "usage",
+    "stem", "kind", "source", "paradigm", "agreement", "tense", "frequency", "lemma frequency", "root frequency",
+    "usage", "word", "tag", "reading", "prefixes", "suffixes", "clitics", "definiteness", "spelling change",
+    "misspelling", "last letter", "possible endings", "rarity", "labelled count",
 )  # fmt: skip
 TRAITS = (
     "endings",
@@ -33,8 +34,11 @@ TRAITS = (
     "starts with alef",
     "is imperfect",
     "is closed",
+    "is passive",
+    "is I or you",
 )
 _TAG_BITS = 6
+_REMEMBERED_STEMS = 8000
 _UNREAD = TAG_INDEX["INL"]
 _BARE_PREFIXES = ("", "article")
 
@@ -45,6 +49,7 @@ class Options:
     def __init__(self, generator: Generator, vocabulary: Vocabulary) -> None:
         self._generator, self._vocabulary = generator, vocabulary
         self.readings: dict[int, Reading] = {}
+        self._of_stem = lru_cache(_REMEMBERED_STEMS)(partial(_stem_facts, generator.lexicon))
         self.fine = [""]
         self._runs: dict[int, tuple[int, int]] = {}
         self._facts, self._traits = Rows(np.uint32, len(FACTS)), Rows(np.int64, len(TRAITS))
@@ -84,28 +89,33 @@ class Options:
     def _options_of(self, number: int, tag: int, facts: list[str]) -> list[Reading]:
         if not number or tag == _UNREAD:
             return []
-        fine, word, roots = WORD_TAGS[tag], self._vocabulary.words[number], self._generator.lexicon.roots
+        fine, word = WORD_TAGS[tag], self._vocabulary.words[number]
         found = self._generator.with_tag(word, self._vocabulary.readings(number), fine)
         for reading in found:
             prefix, stem, suffix, change = reading[:4]
-            gender, number_, person, aspect, voice, form = (value or "" for value in unpack_features(stem.features)[:6])
-            name, prefixes = f"{stem.letters} {stem.vowels} {stem.paradigm}", prefix.letters + prefix.vowels
+            name, of_stem = self._of_stem(stem)
+            prefixes = prefix.letters + prefix.vowels
             definiteness = "article" if prefix.article >= 0 else suffix.joint
             facts += (
-                f"{len(prefix.letters)} {stem.parts} {len(suffix.letters)}", stem.lemma or name, stem.root,
-                stem.pattern,
-                gender, number_, person, aspect, voice, form,
-                word.letters, fine, f"{prefixes} {name} {stem.features} {suffix.letters}{suffix.vowels}", name,
-                stem.kind,
-                stem.source, stem.paradigm, gender + number_ + person, aspect + voice or stem.word_class, prefixes,
-                suffix.name, f"{prefixes} {definiteness}", definiteness + "name" * (fine == "PN"), change.name,
-                reading.misspelling, word.letters[-len(suffix.letters) - 1 :][:1], str(reading.endings),
-                _level(stem.frequency), _level(stem.lemma_frequency + 1), _level(roots.get(stem.root, 0)),
+                f"{len(prefix.letters)} {stem.parts} {len(suffix.letters)}", *of_stem, word.letters, fine,
+                f"{prefixes} {name} {stem.features} {suffix.letters}{suffix.vowels}", prefixes, suffix.name,
+                f"{prefixes} {definiteness}", definiteness + "name" * (fine == "PN"), change.name, reading.misspelling,
+                word.letters[-len(suffix.letters) - 1 :][:1], str(reading.endings),
                 str(min(round(found[0].commonness - reading.commonness), 9)), count_level(reading.times),
-                self._generator.lexicon.usage(stem.lemma) if aspect else stem.kind,
             )  # fmt: skip
             self.fine.append(fine)
         return found
+
+
+def _stem_facts(lexicon: Lexicon, stem: Stem) -> tuple[str, tuple[str, ...]]:
+    name = f"{stem.letters} {stem.vowels} {stem.paradigm}"
+    gender, number, person, aspect, voice, form = (value or "" for value in unpack_features(stem.features)[:6])
+    return name, (
+        stem.lemma or name, stem.root, stem.pattern, gender, number, person, aspect, voice, form, name, stem.kind,
+        stem.source, stem.paradigm, gender + number + person, aspect + voice or stem.word_class,
+        _level(stem.frequency), _level(stem.lemma_frequency + 1), _level(lexicon.roots.get(stem.root, 0)),
+        lexicon.usage(stem.lemma) if aspect else stem.kind,
+    )  # fmt: skip
 
 
 def count_level(times: int) -> str:
@@ -119,8 +129,9 @@ def _level(frequency: float) -> str:
 def _traits(reading: Reading) -> tuple[int, ...]:
     """A word is bare if nothing is prefixed that would keep it from being the genitive of the word before."""
     is_bare = reading.prefix.name in _BARE_PREFIXES and reading.stem.paradigm != "between-names"
+    is_subject = reading.stem.tags == "PRON" and reading.stem.letters.startswith(("أن", "نحن"))
     return (
         reading.endings, reading.fitting, reading.tags, reading.times, reading.stem.is_guess, is_bare,
         bool(reading.suffix.letters), reading.letters[0] == "ا", reading.stem.kind == "imperfect",
-        reading.stem.kind == FUNCTION_WORD,
+        reading.stem.kind == FUNCTION_WORD, ",PASS" in reading.stem.features, is_subject,
     )  # fmt: skip

@@ -44,6 +44,7 @@ _BARE_SKELETON = [chr(code) if chr(code) in "اأآتةويى" else "_" for code
 _SEEN_TWICE = 2
 _GROUPS = {VERB: "V", NOUN: "N", NAME: "PN", FUNCTION_WORD: ""}
 _MOST_LEAD = 6.0
+_NOUN_BONUS = 0.8  # a count that a verb shares with a noun is too often given to the verb
 _NEAR = 3  # a gap; beyond it, a reading's details say little
 
 
@@ -125,7 +126,7 @@ def _verbs_lead(readings: Sequence[Reading]) -> float:
     counts = dict.fromkeys(_GROUPS, 0.0)
     for reading in readings:
         counts[reading.stem.word_class] += exp(reading.commonness)
-    lead = log((counts[VERB] + 3) / (counts[NOUN] + 3)) if counts[VERB] and counts[NOUN] else 0.0
+    lead = log((counts[VERB] + 3) / (counts[NOUN] + 3)) - _NOUN_BONUS if counts[NOUN] else 0.0
     return max(-_MOST_LEAD, min(lead, _MOST_LEAD))
 
 

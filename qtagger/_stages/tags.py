@@ -35,7 +35,7 @@ _TAGS = BOUNDARY
 _BEYOND_DOUBT = 8.0  # a lead, in log odds, that a word's neighbours do not overturn
 _DISPUTED = 6.0  # an open class that is less far behind than this is kept beside a function word
 # Training sees two genres, and trusts their words too much. So the dictionaries' counts are given a second vote.
-_DICTIONARY_WEIGHT = 0.6
+_DICTIONARY_WEIGHT = 0.5
 _IS_NOUN, _IS_VERB = (is_among(np.arange(_TAGS), tags) for tags in (NOUN_TAGS, ["V"]))
 _HOPELESS = 160  # steps behind the best tag
 _WORDS_AT_ONCE = 2000  # bounds the temporary arrays

@@ -75,6 +75,10 @@ class Vocabulary(dict[str, int]):
             self._readings[number] = self._generator.readings(self.words[number]) if self._generator else []
         return self._readings[number]
 
+    def forget_readings(self) -> None:
+        """The stages keep what they took from them, which is far less."""
+        self._readings.clear()
+
     def lay_out(self, tokens: Sequence[str], lengths: Sequence[int]) -> Layout:
         """`lengths` divides the tokens into sentences."""
         codes = np.fromiter(map(self.__getitem__, tokens), np.intp, len(tokens))

@@ -3,10 +3,12 @@
 import codecs
 import json
 import zlib
+from array import array
 from bisect import bisect_right
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import accumulate
+from typing import NamedTuple
 
 from qtagger._storage.archive import pack_json
 
@@ -31,6 +33,14 @@ def pack_table(rows: Mapping[str, Sequence[str]]) -> bytes:
     return b"".join((index, b"\n", *blocks))
 
 
+class _Block(NamedTuple):
+    """It stays in bytes: as a dictionary of strings it would take five times the memory."""
+
+    keys: bytes  # with a line end on both sides of each
+    text: bytes
+    ends: "array[int]"  # of each key, and then of its rows
+
+
 class Table:
     """Safe to share between threads: at worst, two of them unpack the same block."""
 
@@ -38,21 +48,28 @@ class Table:
         end = data.index(b"\n")
         encoding, self._first_keys, self._offsets = json.loads(data[:end])
         self._data = memoryview(data)[end + 1 :]
-        # A block is searched as bytes: as a dictionary of strings it would take five times the memory.
-        self._blocks: list[bytes | None] = [b"", *(None for _ in self._first_keys)]
+        self._blocks: list[_Block | None] = [_Block(b"", b"", array("I")), *(None for _ in self._first_keys)]
         self._encode, self._decode = codecs.getencoder(encoding), codecs.getdecoder(encoding)
 
     def rows(self, key: str) -> Sequence[str]:
         number = bisect_right(self._first_keys, key)
-        block = self._blocks[number]
-        if block is None:
-            packed = self._data[self._offsets[number - 1] : self._offsets[number]]
-            block = self._blocks[number] = zlib.decompress(packed)
-        heading = self._encode(f"\n{key}{_KEY_END}", "backslashreplace")[0]
-        if (start := block.find(heading)) < 0:
+        keys, text, ends = self._blocks[number] or self._unpack(number)
+        if (at := keys.find(self._encode(f"\n{key}\n", "backslashreplace")[0])) < 0:
             return ()
-        found = block[start + len(heading) : block.index(b"\n", start + 1)]
+        cell = 2 * keys.count(b"\n", 0, at)
+        found = text[ends[cell] + 1 : ends[cell + 1]]
         return self._decode(found)[0].split(_ROW_SEPARATOR) if found else ()
+
+    def all_keys(self) -> Iterator[str]:
+        for number in range(1, len(self._blocks)):
+            yield from self._decode(self._unpack(number).keys)[0].split("\n")[1:-1]
+
+    def _unpack(self, number: int) -> _Block:
+        text = zlib.decompress(self._data[self._offsets[number - 1] : self._offsets[number]])
+        cells = text[1:-1].replace(_KEY_END.encode(), b"\n").split(b"\n")
+        ends = array("I", accumulate([len(cell) + 1 for cell in cells]))
+        block = self._blocks[number] = _Block(b"\n".join([b"", *cells[::2], b""]), text, ends)
+        return block
 
     def row(self, key: str) -> str | None:
         """For a table with one row for each key."""

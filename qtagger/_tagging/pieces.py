@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 _LONGEST_SENTENCE = 8000  # tokens; no sura is longer
-_MOST_TOKENS = 24_000
+_MOST_TOKENS = 4000
 _STOPS = frozenset(".؟?!؛،,:")
 _NEAR = 500
 

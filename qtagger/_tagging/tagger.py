@@ -3,13 +3,14 @@
 import os
 import sys
 import zlib
+from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, repeat
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
-from qtagger._columns import Columns, divide
+from qtagger._columns import MANY_TOKENS, Columns, divide
 from qtagger._errors import QTaggerError
 from qtagger._formats import model_of
 from qtagger._paths import SHIPPED_MODEL
@@ -26,7 +27,7 @@ from qtagger._text.sentences import split_sentences
 from qtagger._text.tokenizer import tokenize
 from qtagger._tokens import Passage, Sentence, Sentences
 
-_BATCH_TOKENS = 16_000
+_BATCH_TOKENS = 8000
 _Item = TypeVar("_Item")
 
 
@@ -123,10 +124,9 @@ class Tagger:
 
     def explain(self, text: str) -> tuple[Explanation, ...]:
         """For each token of a text, what every stage made of it."""
-        found: list[Explanation] = []
-        for group in _batches(_sentences(text), _estimated_tokens):
-            self._tag_passages(group, True, False, found.extend)
-        return tuple(found)
+        groups = _batches(_sentences(text), _estimated_tokens)
+        parts = (each for group in groups for each in self._parts(_untagged(group), True, False))
+        return tuple(each for batch, part in parts for each in explain(self._model, batch, part.tokens()))
 
     def lookup(self, word: str) -> tuple[Entry, ...]:
         """All of a word's analyses, the commonest first."""
@@ -134,17 +134,11 @@ class Tagger:
 
     def _columns(self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool) -> Iterator[Columns]:
         for group in _batches(passages, _estimated_tokens):
-            why: list[str | None] = []
-            keep = (
-                (lambda found, why=why: why.extend(sys.intern(each.token.reason or "") for each in found))
-                if reasons
-                else None
-            )
-            yield self._tag_passages(group, morphology, repair, keep)._replace(reasons=why if reasons else None)
+            yield self._tag_passages(group, morphology, repair, reasons)
 
     def _vowel_passages(self, passages: Iterable[Passage], endings: bool) -> Iterator[Passage]:
         for group in _batches(passages, _estimated_tokens):
-            lengths, texts, starts, ends = _tokenized(group)
+            lengths, texts, starts, ends = _untagged(group)[1:5]
             words: list[str | None] = []
             for batch in self._run(texts, lengths, read=True):
                 words += (
@@ -164,24 +158,24 @@ class Tagger:
             return list(map(self._tagset.map, results.name_tags(results.fine_tags(batch)), batch.analyses))
         return results.name_tags(results.fine_tags(batch), self._tags)
 
-    def _tag_passages(
-        self, passages: Sequence[Passage], morphology: bool, repair: bool,
-        explained: Callable[[Iterable[Explanation]], object] | None,
-    ) -> Columns:  # fmt: skip
-        lengths, texts, starts, ends = _tokenized(passages)
-        whole = Columns(passages, lengths, texts, starts, ends, [], [], [], [])
-        for batch in self._run(texts, lengths, morphology or repair):
-            span = slice(len(whole.tags), len(whole.tags) + len(batch.tokens))
-            part = Columns(
-                (), [], texts[span], starts[span], ends[span], self._tags_of(batch),
+    def _tag_passages(self, passages: Sequence[Passage], morphology: bool, repair: bool, reasons: bool) -> Columns:
+        whole = _untagged(passages)
+        for batch, part in self._parts(whole, morphology, repair):
+            if reasons:
+                part = part._replace(reasons=[each.token.reason for each in explain(self._model, batch, part.tokens())])
+            whole = whole.with_results_of(part)
+        return whole
+
+    def _parts(self, whole: Columns, morphology: bool, repair: bool) -> Iterator[tuple[Batch, Columns]]:
+        span = slice(0, 0)
+        for batch in self._run(whole.texts, whole.lengths, morphology or repair):
+            span = slice(span.stop, span.stop + len(batch.tokens))
+            yield batch, Columns(
+                (), [], whole.texts[span], whole.starts[span], whole.ends[span], self._tags_of(batch),
                 results.name_tags(results.fine_tags(batch)), *results.certainty(batch, self._tags),
                 analyses=batch.analyses if morphology else None, repaired=results.repaired(batch) if repair else None,
                 reading_confidences=batch.reading_confidences if morphology else None,
             )  # fmt: skip
-            if explained:
-                explained(explain(self._model, batch, part.tokens()))
-            whole = whole.with_results_of(part)
-        return whole
 
 
 @lru_cache(maxsize=4)
@@ -203,13 +197,12 @@ def _sentences(text: str) -> Iterator[Passage]:
     return (Passage(str(number), text[start:end]) for number, (start, end) in enumerate(spans, 1))
 
 
-def _tokenized(passages: Sequence[Passage]) -> tuple[list[int], list[str], list[int], list[int]]:
-    """The passages' lengths, and their tokens' texts, starts and ends."""
+def _untagged(passages: Sequence[Passage]) -> Columns:
     spans = [tokenize(item.text, is_verse=item.is_verse, pretokenized=item.pretokenized) for item in passages]
     texts, starts, ends = (list(chain.from_iterable(column)) for column in zip(*spans, strict=True))
-    if len(texts) > 2 * _BATCH_TOKENS:  # a whole book in one passage repeats its words
-        texts = list(map(sys.intern, texts))
-    return [len(span.texts) for span in spans], texts, starts, ends
+    if len(texts) > MANY_TOKENS:
+        texts, starts, ends = list(map(sys.intern, texts)), cast(Any, array("q", starts)), cast(Any, array("q", ends))
+    return Columns(passages, [len(span.texts) for span in spans], texts, starts, ends, [], [], [], [])
 
 
 def _replaced(text: str, spans: Iterable[tuple[int, int, str | None]]) -> str:

@@ -1,22 +1,26 @@
 """Working out in advance what tagging takes from familiar words. Results stay the same, and come sooner."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from qtagger._labelled import LabelledSentence
 from qtagger._model.model import Model
 from qtagger._model.summaries import Summary, pack_summaries
+from qtagger._readings.stems import VERB
 from qtagger._rules.analysers import Analysers
 from qtagger._rules.precision import binding_rules
 from qtagger._stages.rules import RuleStage
 from qtagger._stages.tags import TagStage
 from qtagger._stages.vocabulary import Vocabulary
+from qtagger._text.letters import without_hamzas
 from qtagger._training.passages import Vowelled
 from qtagger._training.samples import unvowelled
 
 _COMMON = 8  # a word has many vowellings, and the rarer ones would cost more space than they save time
+# The frequency that a stem must have to be stored with each prefix.
+_VERB_PREFIXES, _NOUN_PREFIXES = {"": 60, "و": 300, "ف": 600}, {"": 60, "ال": 150, "و": 800, "وال": 1500, "بال": 2500}
 _WORDS_AT_ONCE = 5000
 
 
@@ -29,9 +33,14 @@ def stored_summaries(
     plain: Counter[str] = Counter()
     for token, count in written.items():
         plain[unvowelled(token)] += count
-    tokens = [token for token, count in written.items() if count >= _COMMON]
+    tokens = (
+        {token for token, count in written.items() if count >= _COMMON}
+        | set(plain)
+        | set(_usual_words(model) if passages else ())
+    )
+    tokens |= {without_hamzas(token) for token, count in plain.items() if count > 1}
     vocabulary = Vocabulary(model.generator, model.respell)
-    vocabulary.lay_out(tokens := sorted(tokens + [token for token, count in plain.items() if count > 1]), [len(tokens)])
+    vocabulary.lay_out(sorted(tokens), [len(tokens)])
     numbers = np.array([n for n, word in enumerate(vocabulary.words) if n and not word.final_ya_unknown], np.intp)
     if not len(numbers):
         return {}
@@ -43,3 +52,10 @@ def stored_summaries(
     summary = Summary(*map(np.concatenate, zip(*parts, strict=True)))
     words = [vocabulary.words[number] for number in numbers]
     return pack_summaries(words, summary, rules.verdicts(vocabulary)[numbers], rules.analysers.verdict_keys)
+
+
+def _usual_words(model: Model) -> Iterator[str]:
+    """The common words of other books, as far as the dictionaries tell."""
+    for stem in model.generator.lexicon.all_dictionary_stems():
+        prefixes = _VERB_PREFIXES if stem.word_class == VERB else _NOUN_PREFIXES
+        yield from (prefix + stem.letters for prefix, least in prefixes.items() if stem.frequency >= least)

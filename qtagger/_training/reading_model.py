@@ -21,8 +21,8 @@ _TOKENS_AT_ONCE = 100_000
 _COMMON_CHOICE, _COMMON_ENDING = 100, 1000  # a word that is commoner than this in vowelled text is thinned out
 _FIRST_ROUND = 200_000  # examples
 _ENDING_FEATURES = [list(endings.FEATURES), list(endings.AFTER_LAST), list(endings.AFTER_SECOND_LAST)]
-CHOICE_SCHEDULE = Schedule(bits=24, epochs=4, rate=0.08, leading=len(choice.HABIT_FEATURES))
-ENDING_SCHEDULE = Schedule(bits=23, epochs=5, rate=0.13, dropout=0.33, smallest_weight=0.06)
+CHOICE_SCHEDULE = Schedule(bits=23, epochs=4, rate=0.08, leading=len(choice.HABIT_FEATURES))
+ENDING_SCHEDULE = Schedule(bits=22, epochs=5, rate=0.13, dropout=0.33, smallest_weight=0.06)
 
 
 class ReadingTraining:

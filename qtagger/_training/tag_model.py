@@ -27,7 +27,7 @@ from qtagger._training.rule_record import measure_rules
 from qtagger._training.samples import FOLDS, Sample, spelled, unvowelled
 from qtagger._training.text import Text, WordStore
 
-_PAIR_BITS, _PAIR_SMOOTHING = 20, 30
+_PAIR_BITS, _PAIR_SMOOTHING = 18, 30
 _RARE_COUNT = 400
 _UNKNOWN_SHARE = 0.3
 _NO_COUNTS = Counts(*[lambda key: None] * len(Counts._fields))

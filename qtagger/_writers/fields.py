@@ -10,7 +10,7 @@ from qtagger._tokens import Analysis, Location, Segment, Sentence, Token
 from qtagger._writers.base import NON_WORDS
 
 CONTEXT_WORDS = 5
-CACHE_SIZE = 2**15
+CACHE_SIZE = 2**13
 
 _Rendered = TypeVar("_Rendered")
 

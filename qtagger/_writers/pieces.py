@@ -5,7 +5,7 @@ from itertools import islice
 from typing import TypeVar
 
 BLOCK_TOKENS = 2**13
-_LIMIT = 2**15
+_LIMIT = 2**14
 _Key = TypeVar("_Key", bound=Hashable)
 
 

@@ -131,8 +131,8 @@ def test_a_doubtful_reading_is_marked_listed_and_explained(run_command, fine_tag
 
 
 def test_a_very_long_passage_is_read_in_pieces(fine_tagger):
-    (sentence,) = fine_tagger.stream(["قال الرجل في البيت " * 9000])
-    assert [token.vowelled for token in sentence.tokens[3::4]] == ["الْبَيْتِ"] * 9000
+    (sentence,) = fine_tagger.stream(["قال الرجل في البيت " * 17000])
+    assert [token.vowelled for token in sentence.tokens[3::4]] == ["الْبَيْتِ"] * 17000
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ from qtagger._storage.archive import Sections, pack_json
 from qtagger._storage.table import pack_table
 from qtagger._tags import NON_WORD_TAGS, TAG_INDEX
 from qtagger._text.alignment import modern_lengths
-from qtagger._text.letters import is_analysable
+from qtagger._text.letters import is_analysable, stem_key
 from qtagger._text.spelling import spell, strip_marks
 from qtagger._text.vowels import NO_VOWEL, TANWIN_CODES
 from qtagger._tokens import Features
@@ -162,9 +162,18 @@ class Labels:
         stem = grammar.stem(nearest.form, kind, lemma, root, pattern, features, 0, LABELLED, paradigm)
         if nearest.host == grammar.hosts["definite"]:
             stem = stem._replace(host=nearest.host)
+        # The dictionaries count a vowelled form, and only guess how its senses share the count.
+        listed = (
+            self._generator.lexicon.dictionary_stems(stem_key(stem.letters))
+            if kind != NAME and stem.word_class == NOUN
+            else []
+        )
+        alike = [
+            each.frequency for each in listed if each[:2] == stem[:2] and each.word_class == NOUN and each.kind != NAME
+        ]
         return stem._replace(
             tags=nearest.tags or (labelled.tag if class_of_tag(labelled.tag) == FUNCTION_WORD else ""),
-            frequency=nearest.frequency if is_same and ours[1:5] == features[1:5] else 0,
+            frequency=max([nearest.frequency if is_same and ours[1:5] == features[1:5] else 0, *alike]),
             lemma_frequency=max(self._generator.lexicon.lemma_frequency(lemma, root), 0),
         )
 
