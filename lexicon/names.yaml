@@ -24,6 +24,14 @@ lexicon:
     tags: [PN]
     strength: likely
     examples: [جاء زيد/PN]
+  - id: scholars
+    grammar: The imams of law and the compilers of hadith are known by a relative adjective, which has become their name.
+    words: [الشَّافِعِيّ, الْأَوْزَاعِيّ, الثَّوْرِيّ, الطَّبَرِيّ, الْبُخَارِيّ, التِّرْمِذِيّ, النَّسَائِيّ, الدَّارِمِيّ, الدَّارَقُطْنِيّ, الْبَيْهَقِيّ, الطَّبَرَانِيّ,
+            الطَّيَالِسِيّ, الْحُمَيْدِيّ, الطَّحَاوِيّ, الْبَغَوِيّ]
+    clitics: [conjunction, preposition]
+    tags: [PN]
+    strength: likely
+    examples: [رواه البيهقي/PN]
   - id: places
     grammar: Names of towns and lands.
     words: [مَكَّة, يَثْرِب, الطَّائِف, خَيْبَر, تَبُوك, عَرَفَات, الْكَعْبَة, زَمْزَم, الْحِجَاز, تِهَامَة, الْيَمَامَة, الْيَمَن, الشَّام, الشَّأْم, دِمَشْق, حِمْص,

@@ -6,6 +6,7 @@
 # after, before:  what must stand there: one of the words, or `mark` for punctuation or the edge of the sentence.
 # not_after:  what must not stand just before it. `start` is the beginning of a sentence or of a speech.
 # not_before: what must not be among the next four tokens.
+# exact:      true if it takes no و or ف, and must have its hamza.
 # examples:   a sentence, and the same with the formula's vowels. The tests run them.
 formulas:
   - id: praise-of-god
@@ -88,6 +89,17 @@ formulas:
     before: [إحدى, اثنتين, ثلاث, أربع, خمس, ست, سبع, ثمان, تسع, عشر, عشرين, ثلاثين, أربعين, خمسين, ستين, سبعين, ثمانين, تسعين, مائة,
              مائتين, الأولى, الثانية, الثالثة, الرابعة, الخامسة, السادسة, السابعة, الثامنة, التاسعة, العاشرة]
     examples: [[مات في سنة سبع, سَنَةِ]]
+  - id: detached-letters
+    grammar: A preposition of one letter stands apart before a quotation, a title or a number.
+    phrases: [بِ/P, لِ/P, كَ/P]
+    exact: true
+    examples: [[نسب ل الكميت, لِ]]
+  - id: opening-pronoun
+    grammar: أنّ cannot open a sentence, so أنا there is "I".
+    phrases: [أَنَا/PRON]
+    after: [start]
+    exact: true
+    examples: [[أنا كتبت الرسالة, أَنَا]]
   - id: eleven-to-nineteen
     grammar: Both parts of the numbers from eleven to nineteen are built on fatha.
     phrases: [أَحَدَ عَشَرَ, إِحْدَى عَشْرَةَ, اثْنَا عَشَرَ, اثْنَيْ عَشَرَ, اثْنَتَا عَشْرَةَ, اثْنَتَيْ عَشْرَةَ, ثَلَاثَةَ عَشَرَ, ثَلَاثَ عَشْرَةَ, أَرْبَعَةَ عَشَرَ,

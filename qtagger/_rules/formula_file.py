@@ -20,15 +20,18 @@ def compile_formulas() -> list[Any]:
     for node in (
         read_yaml(data_folder("rules") / "formulas.yaml").fields("the file", ["formulas"])["formulas"].items("formulas")
     ):
-        fields = node.fields("a formula", (*_REQUIRED, *_CONDITIONS), _REQUIRED)
+        fields = node.fields("a formula", (*_REQUIRED, *_CONDITIONS, "exact"), _REQUIRED)
         conditions = [list(map(flatten, fields[name].texts(name))) if name in fields else [] for name in _CONDITIONS]
+        is_exact = "exact" in fields and fields["exact"].text("exact", ("true", "false")) == "true"
         for phrase in fields["phrases"].texts("phrases"):
-            for conjunction in _CONJUNCTIONS:
+            for conjunction in _CONJUNCTIONS[: 1 if is_exact else None]:
                 pieces = [piece.partition("/") for piece in (conjunction + phrase).split()]
                 words = [
                     (word.letters, vowel_codes(word.vowelled), tag_mask([tag]) if tag else ANY_TAG)
                     for text, _, tag in pieces
                     for word in [spell(text)]
                 ]
-                compiled.append([fields["id"].text("id"), fields["grammar"].text("grammar"), words, *conditions])
+                compiled.append(
+                    [fields["id"].text("id"), fields["grammar"].text("grammar"), words, *conditions, is_exact]
+                )
     return compiled

@@ -24,6 +24,7 @@ class Formula(NamedTuple):
     before: Sequence[str]
     not_after: Sequence[str]
     not_before: Sequence[str]
+    is_exact: bool
 
 
 class FormulaStage:
@@ -63,8 +64,8 @@ class FormulaStage:
     def _fix(self, batch: Batch, formula: Formula, positions: list[int]) -> None:
         words = [batch.vocabulary.words[number] for number in batch.layout.words[positions]]
         # A hamza may be left out, but one in another place makes another word.
-        pairs = zip(words, formula.words, strict=True)
-        if all(word.vowelled[0] in (own[0][0], "ا") and word.vowelled == word.letters for word, own in pairs):
+        bare, pairs = "" if formula.is_exact else "ا", zip(words, formula.words, strict=True)
+        if all(word.vowelled[0] in (own[0][0], bare) and word.vowelled == word.letters for word, own in pairs):
             for position, word, (_, vowels, tags) in zip(positions, words, formula.words, strict=True):
                 batch.layout.words[position] = batch.vocabulary[with_vowels(word.letters, vowels)]
                 batch.fixed[position] = Fixed(formula.id, formula.grammar, tags)

@@ -303,5 +303,5 @@ function_words:
     grammar: Copyists' abbreviations stand for a word or a phrase, and have no root or inflection of their own.
     tags: [V, N, P]
     host: closed
-    words: [إلَخْ -, صلعم -, اه -, ثَنَا حَدَّثَ, ثَنِي حَدَّثَ, أَنْبَا أَنْبَأَ, رضه -, تع -, ح -]
+    words: [إلَخْ -, صلعم -, اه -, ثَنَا حَدَّثَ, ثَنِي حَدَّثَ, نَا حَدَّثَ, أَنْبَا أَنْبَأَ, رضه -, تع -, ح -]
     examples: [[وثنا, V, و+ثنا]]
