@@ -4,7 +4,7 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 from qtagger._errors import QTaggerError
-from qtagger._tokens import Analysis, Features, Segment, Sentence, Token
+from qtagger._tokens import Analysis, Citation, Features, Segment, Sentence, Token
 from qtagger._tokens import display_with as _display_with
 
 if TYPE_CHECKING:
@@ -13,7 +13,8 @@ if TYPE_CHECKING:
     from qtagger._tagging.tagger import Tagger, load
 
 __all__ = [
-    "Analysis", "Entry", "Explanation", "Features", "QTaggerError", "Segment", "Sentence", "Tagger", "Token", "load",
+    "Analysis", "Citation", "Entry", "Explanation", "Features", "QTaggerError", "Segment", "Sentence", "Tagger",
+    "Token", "load",
 ]  # fmt: skip
 __version__ = "0.1.0"
 

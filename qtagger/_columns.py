@@ -5,7 +5,7 @@ from functools import partial
 from itertools import accumulate, chain, pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
-from qtagger._tokens import NO_ANALYSIS, Analysis, Passage, Sentence, Token
+from qtagger._tokens import NO_ANALYSIS, Analysis, Citation, Passage, Sentence, Token
 
 _Item = TypeVar("_Item")
 _make_token: Callable[[Iterable[Any]], Token] = partial(tuple.__new__, Token)  # skips a Python call for each word
@@ -25,9 +25,11 @@ class Columns(NamedTuple):
     repaired: list[str] | None = None
     reasons: list[str | None] | None = None
     reading_confidences: list[float] | None = None
+    quotations: list[str | None] | None = None
+    citations: list[Citation | None] | None = None
 
     def tokens(self) -> list[Token]:
-        optional = (column or repeat(None) for column in (self.repaired, self.reasons, self.reading_confidences))
+        optional = (column or repeat(None) for column in self[self._fields.index("repaired") :])
         return list(map(_make_token, zip(*self[2:9], self.analyses or repeat(NO_ANALYSIS), *optional, strict=False)))
 
     def with_results_of(self, part: "Columns") -> "Columns":

@@ -1,15 +1,17 @@
 """The stages, in their order. Each fills some fields of a `Batch`; docs/architecture.md follows a word."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 
 from qtagger._model.model import Model
+from qtagger._quotations.prose import Setting
 from qtagger._stages.batch import Batch, Stage, lay_out
 from qtagger._stages.choice import ChoiceStage
 from qtagger._stages.endings import EndingStage
 from qtagger._stages.genres import GenreStage
 from qtagger._stages.options import Options
+from qtagger._stages.quotations import QuotationStage, VerifiedAnalysisStage, settle_quoted_tags
 from qtagger._stages.results import AnalysisStage
 from qtagger._stages.vocabulary import Vocabulary
 
@@ -24,13 +26,26 @@ class _Stages:
     def __init__(self, model: Model, method: Method) -> None:
         self._model = model
         self.vocabulary = Vocabulary(model.generator, model.respell)
-        self.tagging = (lay_out, *method())
+        self.tagging = method()
+
+    def in_order(self, quotes: bool, reads: bool) -> Sequence[Stage]:
+        return (
+            lay_out, *([self.quotations] if quotes else ()), *self.tagging, settle_quoted_tags,
+            *(self.reading if reads else ()),
+        )  # fmt: skip
+
+    @cached_property
+    def quotations(self) -> Stage:
+        return QuotationStage(self._model, self.vocabulary)
 
     @cached_property
     def reading(self) -> Sequence[Stage]:
         options = Options(self._model.generator, self.vocabulary)
         model = self._model
-        return GenreStage(model), ChoiceStage(model, options), EndingStage(model), AnalysisStage(model, options)
+        return (
+            GenreStage(model), ChoiceStage(model, options), EndingStage(model), AnalysisStage(model, options),
+            VerifiedAnalysisStage(model),
+        )  # fmt: skip
 
 
 class Pipeline:
@@ -41,16 +56,25 @@ class Pipeline:
         self._stages: _Stages | None = _Stages(model, method)
         self._lock = threading.Lock()
 
-    def run(self, tokens: Sequence[str], lengths: Sequence[int], read: bool = False) -> Batch:
-        """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked."""
+    def run(
+        self,
+        tokens: Sequence[str],
+        lengths: Sequence[int],
+        read: bool = False,
+        settings: Mapping[int, Setting] | None = None,
+    ) -> Batch:
+        """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked.
+
+        With `settings`, even empty ones, quotations are found first.
+        """
         with self._lock:
             # They are put back only after a whole run: an interrupted one may leave them out of step with each other.
             stages, self._stages = self._stages, None
             if stages is None or len(stages.vocabulary) > self._remembered:
                 del stages
                 stages = _Stages(self._model, self._method)
-            batch = Batch(tokens, lengths, stages.vocabulary)
-            for stage in (*stages.tagging, *(stages.reading if read else ())):
+            batch = Batch(tokens, lengths, stages.vocabulary, settings)
+            for stage in stages.in_order(settings is not None, read):
                 stage(batch)
             self._stages = stages
         return batch

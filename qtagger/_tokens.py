@@ -46,6 +46,22 @@ class Analysis(NamedTuple):
 NO_ANALYSIS = Analysis(())
 
 
+class Difference(NamedTuple):
+    """Where a quotation departs from its verse. One side is empty for a word that is added or left out."""
+
+    written: str
+    verse: str
+
+
+class Citation(NamedTuple):
+    """A whole quotation from the Quran."""
+
+    reference: str  # 2:255:3, 2:255:3-7 or 1:2:1-1:3:2
+    length: int  # in tokens, with any marks and differing words inside it
+    also: tuple[str, ...] = ()  # the other places that have the same wording
+    differences: tuple[Difference, ...] = ()
+
+
 class Token(NamedTuple):
     """A word, number or mark. `sentence.text[start:end]` is its text."""
 
@@ -60,6 +76,8 @@ class Token(NamedTuple):
     repaired: str | None = None  # set when spelling repair is asked for
     reason: str | None = None  # set when reasons are asked for
     reading_confidence: float | None = None  # in the whole analysis and its vowels; set with the analysis
+    quotation: str | None = None  # sura:verse:word; set on a quoted word when quotations are asked for
+    citation: Citation | None = None  # set on the first word of each quotation
 
     @property
     def segments(self) -> tuple[Segment, ...]:

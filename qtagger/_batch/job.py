@@ -47,7 +47,8 @@ class Job:
         compresses = sum(len(passage.text) for passage in passages) > _COMPRESS_ABOVE_CHARACTERS
         stored: list[bytes] = []
         tokens = 0
-        for batch in self.tagger._columns(passages, options.morphology, options.repair, writer.wants_reasons):
+        wanted = (options.morphology, options.repair, writer.wants_reasons, options.quotations)
+        for batch in self.tagger._columns(passages, *wanted):
             if self.script != "arabic":
                 from qtagger._batch.transliteration import transliterate
 

@@ -5,7 +5,7 @@ from itertools import islice
 
 from qtagger._columns import Columns
 from qtagger._text.buckwalter import to_buckwalter
-from qtagger._tokens import Analysis
+from qtagger._tokens import Analysis, Citation, Difference
 from qtagger._writers.fields import CACHE_SIZE
 
 
@@ -31,7 +31,13 @@ def transliterate(batch: Columns, *, extended: bool) -> Columns:
         ends=ends,
         analyses=batch.analyses and list(map(partial(_analysis, extended), batch.texts, batch.analyses)),
         repaired=batch.repaired and list(map(convert, batch.repaired)),
+        citations=batch.citations and [each and _citation(each, extended) for each in batch.citations],
     )
+
+
+def _citation(citation: Citation, extended: bool) -> Citation:
+    differences = (Difference(*(_word(side, extended) for side in each)) for each in citation.differences)
+    return citation._replace(differences=tuple(differences))
 
 
 @lru_cache(maxsize=CACHE_SIZE)

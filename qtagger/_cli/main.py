@@ -12,7 +12,19 @@ import qtagger
 from qtagger._errors import QTaggerError
 from qtagger._unexpected import describe_unexpected
 
-_COMMANDS = ("tag", "vowel", "explain", "search", "lookup", "tags", "rules", "corpus", "train", "evaluate")
+_COMMANDS = (
+    "tag",
+    "vowel",
+    "explain",
+    "search",
+    "quotations",
+    "lookup",
+    "tags",
+    "rules",
+    "corpus",
+    "train",
+    "evaluate",
+)
 _EXIT_CLOSED_PIPE = 141
 _EXIT_INTERRUPTED = 130
 

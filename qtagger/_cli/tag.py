@@ -50,6 +50,9 @@ _NOT_WRITTEN = (".xlsx", ".xls", ".docx", ".pdf", ".xml", ".gz", ".zip")
     help="Give segments, lemma, root, pattern and features.  [default: in jsonl, conllu and html]",
 )
 @click.option("--repair-spelling", is_flag=True, help="Add each word with its hamza and last letter corrected.")
+@click.option(
+    "--quotations", is_flag=True, help="Give words quoted from the Quran their reference and verified labels."
+)
 @click.option("--review-below", type=float, metavar="P", help="List only the words whose confidence is lower.")
 @click.option("-j", "--jobs", type=click.IntRange(0, 256), default=1, metavar="N", help="Processes; 0 is one a core.")
 @click.option("--scheduler", metavar="ADDRESS", help="Tag on the Dask cluster that has this scheduler.")
@@ -62,6 +65,7 @@ def command(
     output_script: str | None,
     analysis: bool | None,
     repair_spelling: bool,
+    quotations: bool,
     review_below: float | None,
     jobs: int,
     scheduler: str | None,
@@ -92,8 +96,10 @@ def command(
     protect_inputs(outputs, filter(None, (tagger_options.model, *tagger_options.rules)))
 
     morphology = writer.wants_morphology if analysis is None else analysis
-    options = WriterOptions(tagger_options.tagset, morphology, repair_spelling, review_below)
+    options = WriterOptions(tagger_options.tagset, morphology, repair_spelling, review_below, quotations=quotations)
     job = Job(tagger_options.load(), format, options, output_script or inputs.options.input_script)
+    if quotations:
+        job.tagger._check_verses()
     relax_garbage_collector()
     # A single file gets a journal beside it only on request.
     run = Run(job, _journal(folder or target.parent, job, inputs) if target and (folder or resume) else None, note)

@@ -22,12 +22,15 @@ _CHARACTERS_AT_ONCE = 2**16
 @click.command("vowel")
 @input_options
 @click.option("--no-endings", is_flag=True, help="Leave out the vowels of case and mood.")
+@click.option("--quotations", is_flag=True, help="Give words quoted from the Quran its own vowels.")
 @click.option("--model", type=click.Path(path_type=Path), help="A model from `qtagger train`.")
 @click.option(
     "--rules", type=click.Path(path_type=Path), multiple=True, help="Your own rule or lexicon file. Repeatable."
 )
 @click.option("-o", "--output", type=click.Path(dir_okay=False, allow_dash=True), help="The file to write.")
-def command(inputs: Inputs, no_endings: bool, model: Path | None, rules: tuple[Path, ...], output: str | None) -> None:
+def command(
+    inputs: Inputs, no_endings: bool, quotations: bool, model: Path | None, rules: tuple[Path, ...], output: str | None
+) -> None:
     """Add the vowels to files, --text, --quran, or standard input. Marks that are there stay, and steer the rest.
 
     Plain text comes back with nothing else changed. Any other format gives one passage a line; with
@@ -42,7 +45,7 @@ def command(inputs: Inputs, no_endings: bool, model: Path | None, rules: tuple[P
     relax_garbage_collector()
     with atomic_write(target) if target else nullcontext(sys.stdout.buffer) as stream:
         for text in _joined(_texts(sources)):
-            vowelled = tagger.vowel(text, endings=not no_endings)
+            vowelled = tagger.vowel(text, endings=not no_endings, quotations=quotations)
             stream.write(
                 encode(vowelled if script == "arabic" else to_buckwalter(vowelled, extended="extended" in script))
             )

@@ -8,9 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from qtagger._errors import QTaggerError
 from qtagger._learning.weights import Weights
 from qtagger._model.counts import Counts
 from qtagger._model.summaries import Summaries
+from qtagger._quotations.verses import Verses
 from qtagger._readings.generator import Generator
 from qtagger._readings.lexicon import Lexicon
 from qtagger._readings.lookup import entries
@@ -81,6 +83,15 @@ class Model:
     def calibration(self) -> dict[str, list[list[float]]]:
         """By kind of confidence, some raw values and how often each proved right on held-out text."""
         return self.json("calibration") if "calibration.json" in self.sections else {}
+
+    @cached_property
+    def verses(self) -> Verses:
+        if "quotations/words" not in self.sections:
+            raise QTaggerError(
+                f"{getattr(self.sections, 'path', 'the model')}: this model holds no verses, so it cannot find "
+                "quotations; use the shipped model, or train one on the Quran as well"
+            )
+        return Verses(self.sections)
 
     def own_tag_stage(self, rules: Any) -> Callable[[Any], None] | None:
         """One that stands in for the default."""

@@ -11,7 +11,7 @@ from qtagger._tags import FINE_TAGS
 from qtagger._tagsets import Tagset
 from qtagger._tokens import Token
 
-TAGGED_FIELDS = ("word", "tag", "fine")  # known without the word analyser
+TAGGED_FIELDS = ("word", "tag", "fine", "quotation")  # known without the word analyser
 
 _FEATURE_VALUES = {
     "gender": ("M", "F"),
@@ -62,6 +62,11 @@ class Query(NamedTuple):
     @property
     def needs_analysis(self) -> bool:
         return any(condition.field not in TAGGED_FIELDS for term in self.terms for condition in term)
+
+    def keeping_to(self, *, quoted: bool) -> "Query":
+        """With every word quoted from the Quran, or with none."""
+        condition = Condition("quotation", (_Alternative(attrgetter("quotation"), bool),), negated=not quoted)
+        return self._replace(terms=tuple((*term, condition) for term in self.terms))
 
 
 def parse_sequence(sequence: str, tagset: Tagset) -> Query:

@@ -4,44 +4,70 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 
 from qtagger._search.matches import Match
+from qtagger._tokens import Citation
 from qtagger._writers.cells import CSV, TSV
-from qtagger._writers.fields import brief_location, context, location_text
+from qtagger._writers.fields import brief_location, context, differences_text, location_text
 from qtagger._writers.terminal import visible
 
 REPORT_FORMATS = ("table", "tsv", "csv", "jsonl")
 
 _DIALECTS = {"tsv": TSV, "csv": CSV}
 _COLUMNS = ("id", "position", "before", "match", "after", "tag", "fine", "lemma", "root", "start", "end", "location")
+_QUOTATION_COLUMNS = (
+    "reference", "id", "position", "before", "text", "after", "differences", "also", "start", "end", "location",
+)  # fmt: skip
 _TOKEN_FIELDS = ("tag", "fine", "lemma", "root")
 
 
-def concordance(matches: Iterable[Match], format: str, width: int) -> Iterator[str]:
+def concordance(matches: Iterable[Match], format: str, width: int, quotations: bool = False) -> Iterator[str]:
+    last = ("quotation",) if quotations else ()
     if format in _DIALECTS:
-        yield _DIALECTS[format].header(*_COLUMNS)
+        yield _DIALECTS[format].header(*_COLUMNS, *last)
     for match in matches:
         sentence = match.sentence
         before, after = context(sentence, match.indices[0], match.indices[-1], width)
         if format == "table":
-            yield _table_line(match, before, after)
+            yield _table_line(match, match.values("tag"), before, after)
             continue
         place = (sentence.id, match.position, before, match.text, after)
         if format == "jsonl":
             values = ([getattr(token, field) for token in match.tokens] for field in _TOKEN_FIELDS)
             row = (*place, *values, match.start, match.end, dict(sentence.location))
-            yield _json_line(dict(zip(_COLUMNS, row, strict=True)))
+            references = {name: [token.quotation for token in match.tokens] for name in last}
+            yield _json_line(dict(zip(_COLUMNS, row, strict=True)) | references)
         else:
             cells = (*map(match.values, _TOKEN_FIELDS), match.start, match.end, location_text(sentence.location))
-            yield _DIALECTS[format].row(*place, *cells) + "\n"
+            yield _DIALECTS[format].row(*place, *cells, *map(match.values, last)) + "\n"
 
 
-def _table_line(match: Match, before: str, after: str) -> str:
+def quotation_list(quotations: Iterable[tuple[Match, Citation]], format: str, width: int) -> Iterator[str]:
+    if format in _DIALECTS:
+        yield _DIALECTS[format].header(*_QUOTATION_COLUMNS)
+    for match, citation in quotations:
+        sentence, differences = match.sentence, differences_text(citation)
+        before, after = context(sentence, match.indices[0], match.indices[-1], width)
+        row = (citation.reference, sentence.id, match.position, before, match.text, after)
+        if format == "table":
+            yield _table_line(match, f"{citation.reference:14}", before, after)
+            notes = (("differs", differences), ("also at", " ".join(citation.also)))
+            yield from (visible(f"    {name}: {note}") + "\n" for name, note in notes if note)
+        elif format == "jsonl":
+            lists = ([each._asdict() for each in citation.differences], citation.also)
+            values = (*row, *lists, match.start, match.end, dict(sentence.location))
+            yield _json_line(dict(zip(_QUOTATION_COLUMNS, values, strict=True)))
+        else:
+            cells = (differences, " ".join(citation.also), match.start, match.end, location_text(sentence.location))
+            yield _DIALECTS[format].row(*row, *cells) + "\n"
+
+
+def _table_line(match: Match, label: str, before: str, after: str) -> str:
     """The Arabic is one run at the end of the line, which is the only layout that every terminal keeps in order."""
     sentence = match.sentence
     place = f"{sentence.id}:{match.position}" if match.position else sentence.id
     if location := brief_location(sentence):
         place += f" ({location})"
     text = f"{before} [{' '.join(match.text.split())}] {after}".strip()
-    return visible(f"{place:11}  {match.values('tag'):4}  {text}") + "\n"
+    return visible(f"{place:11}  {label:4}  {text}") + "\n"
 
 
 def frequency_table(counts: Sequence[tuple[str, int]], field: str, format: str, limit: int | None) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """The one structure that flows through the stages: tokens, which point to words, which point to readings."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -10,18 +10,25 @@ from numpy.typing import NDArray
 from qtagger._learning.features import Hashes
 from qtagger._learning.lattice import Lattice
 from qtagger._learning.viterbi import Decoding
+from qtagger._quotations.prose import Setting
+from qtagger._quotations.verses import VerseWord
 from qtagger._rules.analysers import Analysers, Firings, Narrowing
 from qtagger._stages.options import Options
 from qtagger._stages.vocabulary import Layout, Vocabulary
-from qtagger._tokens import Analysis
+from qtagger._tokens import Analysis, Citation
 
 
 class Fixed(NamedTuple):
-    """The formula that a word belongs to."""
+    """The formula or quotation that a word belongs to."""
 
     id: str
     grammar: str
     tags: int  # the mask of those that it leaves
+
+
+class Quoted(NamedTuple):
+    reference: str
+    word: VerseWord
 
 
 class Choice(NamedTuple):
@@ -57,7 +64,10 @@ class Batch:
     tokens: Sequence[str]
     lengths: Sequence[int]  # of its sentences
     vocabulary: Vocabulary
+    settings: Mapping[int, Setting] | None = None  # by sentence; None unless quotations are asked for
     layout: Layout = field(init=False)
+    quoted: dict[int, Quoted] | None = None  # by token
+    citations: dict[int, Citation] = field(default_factory=dict)  # by first token
     fixed: dict[int, Fixed] = field(default_factory=dict)
 
     analysers: Analysers | None = None  # None for a method with no rules

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from qtagger._learning.lattice import DOUBTFUL_SHARE, is_among
 from qtagger._learning.viterbi import total
 from qtagger._model.model import Model
+from qtagger._quotations.labels import verified_analysis, without_ending
 from qtagger._readings.analysis import FIELDS, analysis_of, repaired_text, vowelled_text
 from qtagger._readings.paradigms import ANY_CASE, ENDINGS, FIXED, endings_with
 from qtagger._rules.analysers import STAGES
@@ -15,7 +16,7 @@ from qtagger._stages.batch import Batch
 from qtagger._stages.options import Options
 from qtagger._tags import FINE_TAGS, TAG_INDEX, WORD_TAGS
 from qtagger._text.tokenizer import Kind
-from qtagger._tokens import Analysis, Segment
+from qtagger._tokens import Analysis, Citation, Segment
 
 _CONFIDENCE_DIGITS = 4
 _BASMALA_SIGN = "\ufdfd"
@@ -56,7 +57,7 @@ def certainty(batch: Batch, tags: Sequence[str]) -> tuple[list[str], list[float]
         at > 0, np.round(total((batch.decoding.posteriors[at] * agreeing).T), _CONFIDENCE_DIGITS), 1.0
     )
 
-    names = [*STAGES, batch.decider, "tokenizer"]
+    names = [*STAGES, batch.decider, "tokenizer", "quran"]
     stage = np.full(len(at), len(STAGES))
     if batch.analysers:
         bits = 1 << np.arange(len(WORD_TAGS))
@@ -67,7 +68,17 @@ def certainty(batch: Batch, tags: Sequence[str]) -> tuple[list[str], list[float]
         names.append(batch.second_decider[0])
         stage[batch.second_decider[1][at]] = len(names) - 1
     stage[at == 0] = names.index("tokenizer")
+    stage[list(batch.quoted or ())] = names.index("quran")
     return np.array(names, object)[stage].tolist(), confidence.tolist()
+
+
+def quotations(batch: Batch) -> tuple[list[str | None] | None, list[Citation | None] | None]:
+    """Each token's reference and citation, if quotations were asked for."""
+    if batch.quoted is None:
+        return None, None
+    references = {token: each.reference for token, each in batch.quoted.items()}
+    tokens = range(len(batch.tokens))
+    return list(map(references.get, tokens)), list(map(batch.citations.get, tokens))
 
 
 def tag_support(batch: Batch) -> NDArray[np.float64]:
@@ -146,9 +157,12 @@ def without_endings(model: Model, batch: Batch) -> list[str | None]:
     """Each token with its vowels, but for those of case and mood."""
     readings, at = batch.choice.options.readings, batch.layout.positions
     inflects = (batch.endings.chosen[at] != FIXED).tolist()
-    return [
+    found = [
         vowelled_text(model.generator.lexicon, text, readings[option], None, False) if inflected else analysis.vowelled
         for text, option, inflected, analysis in zip(
             batch.tokens, batch.choice.chosen[at].tolist(), inflects, batch.analyses, strict=True
         )
     ]
+    for token, (_, word) in (batch.quoted or {}).items():
+        found[token] = verified_analysis(model.generator.lexicon, batch.tokens[token], without_ending(word)).vowelled
+    return found

@@ -54,6 +54,10 @@ class Explanation(NamedTuple):
 def explain(model: Model, batch: Batch, tokens: Sequence[Token]) -> Iterator[Explanation]:
     rivals = Rivals(model, batch) if any(token.reading_confidence is not None for token in tokens) else None
     for token, position in zip(tokens, batch.layout.positions.tolist(), strict=True):
+        if token.quotation:
+            reason = f"{batch.fixed[position].grammar} It is word {token.quotation}."
+            yield Explanation(token._replace(reason=reason), None, {}, (), None, ())
+            continue
         if not position:
             yield Explanation(token._replace(reason=_NOT_A_WORD), None, {}, (), None, ())
             continue

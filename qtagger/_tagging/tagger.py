@@ -13,6 +13,7 @@ from qtagger._columns import Columns, divide
 from qtagger._errors import QTaggerError
 from qtagger._formats import model_of
 from qtagger._paths import SHIPPED_MODEL
+from qtagger._quotations.prose import Setting
 from qtagger._readings.lookup import Entry, entries
 from qtagger._stages import results
 from qtagger._stages.batch import Batch
@@ -99,26 +100,41 @@ class Tagger:
             tagged += divide(list(zip(tokens, tags, strict=True)), lengths)
         return tagged
 
-    def analyze(self, text: str, *, morphology: bool = True, repair: bool = False) -> Sentences:
-        """Split a text into sentences and tokens, and tag and analyse them."""
-        return Sentences(self.stream(_sentences(text), morphology=morphology, repair=repair, reasons=True))
+    def analyze(
+        self, text: str, *, morphology: bool = True, repair: bool = False, quotations: bool = False
+    ) -> Sentences:
+        """Split a text into sentences and tokens, and tag and analyse them.
+
+        With `quotations`, words that are quoted from the Quran get their reference and the corpus's labels.
+        """
+        return Sentences(
+            self.stream(_sentences(text), morphology=morphology, repair=repair, reasons=True, quotations=quotations)
+        )
 
     def stream(
-        self, passages: Iterable[str | Passage], *, morphology: bool = True, repair: bool = False, reasons: bool = False
+        self,
+        passages: Iterable[str | Passage],
+        *,
+        morphology: bool = True,
+        repair: bool = False,
+        reasons: bool = False,
+        quotations: bool = False,
     ) -> Iterator[Sentence]:
         """Yield one sentence for each string, such as each line of a file, holding only a batch in memory."""
         if isinstance(passages, str):
             raise QTaggerError("stream takes an iterable of strings, not one string; use analyze for that")
         numbered = (Passage(str(n), item) if isinstance(item, str) else item for n, item in enumerate(passages, 1))
-        return chain.from_iterable(map(Columns.sentences, self._columns(numbered, morphology, repair, reasons)))
+        return chain.from_iterable(
+            map(Columns.sentences, self._columns(numbered, morphology, repair, reasons, quotations))
+        )
 
-    def vowel(self, text: str, *, endings: bool = True) -> str:
+    def vowel(self, text: str, *, endings: bool = True, quotations: bool = False) -> str:
         """The text with its vowels added, and nothing else changed. Marks that it has stay, and steer the rest.
 
-        Without `endings`, the vowels of case and mood are left out.
+        Without `endings`, the vowels of case and mood are left out. With `quotations`, the Quran's words get its own.
         """
         spans = list(split_sentences(_checked_text(text)))
-        vowelled = self._vowel_passages((Passage("", text[start:end]) for start, end in spans), endings)
+        vowelled = self._vowel_passages((Passage("", text[start:end]) for start, end in spans), endings, quotations)
         return _replaced(text, ((*span, each.text) for span, each in zip(spans, vowelled, strict=True)))
 
     def explain(self, text: str) -> tuple[Explanation, ...]:
@@ -132,7 +148,13 @@ class Tagger:
         """All of a word's analyses, the commonest first."""
         return tuple(entries(self._model.generator, word))
 
-    def _columns(self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool) -> Iterator[Columns]:
+    def _check_verses(self) -> None:
+        """Fail before anything is written, if the model cannot find quotations."""
+        self._model.verses  # noqa: B018
+
+    def _columns(
+        self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool, quotations: bool = False
+    ) -> Iterator[Columns]:
         for group in _batches(passages, _estimated_tokens):
             why: list[str | None] = []
             keep = (
@@ -140,13 +162,15 @@ class Tagger:
                 if reasons
                 else None
             )
-            yield self._tag_passages(group, morphology, repair, keep)._replace(reasons=why if reasons else None)
+            yield self._tag_passages(group, morphology, repair, keep, quotations)._replace(
+                reasons=why if reasons else None
+            )
 
-    def _vowel_passages(self, passages: Iterable[Passage], endings: bool) -> Iterator[Passage]:
+    def _vowel_passages(self, passages: Iterable[Passage], endings: bool, quotations: bool) -> Iterator[Passage]:
         for group in _batches(passages, _estimated_tokens):
             lengths, texts, starts, ends = _tokenized(group)
             words: list[str | None] = []
-            for batch in self._run(texts, lengths, read=True):
+            for batch in self._run(texts, lengths, True, _settings(group) if quotations else None):
                 words += (
                     [each.vowelled for each in batch.analyses]
                     if endings
@@ -155,9 +179,13 @@ class Tagger:
             for passage, spans in zip(group, divide(list(zip(starts, ends, words, strict=True)), lengths), strict=True):
                 yield passage._replace(text=_replaced(passage.text, spans))
 
-    def _run(self, tokens: list[str], lengths: list[int], read: bool) -> Iterator[Batch]:
+    def _run(
+        self, tokens: list[str], lengths: list[int], read: bool, settings: dict[int, Setting] | None = None
+    ) -> Iterator[Batch]:
         for piece, piece_lengths in in_pieces(tokens, lengths):
-            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis)
+            # The sentences of a piece have other numbers if a very long one was cut.
+            own = settings if settings is None or piece_lengths == lengths else {}
+            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis, own)
 
     def _tags_of(self, batch: Batch) -> list[str]:
         if self._tagset.needs_analysis:
@@ -166,11 +194,11 @@ class Tagger:
 
     def _tag_passages(
         self, passages: Sequence[Passage], morphology: bool, repair: bool,
-        explained: Callable[[Iterable[Explanation]], object] | None,
+        explained: Callable[[Iterable[Explanation]], object] | None, quotations: bool = False,
     ) -> Columns:  # fmt: skip
         lengths, texts, starts, ends = _tokenized(passages)
         whole = Columns(passages, lengths, texts, starts, ends, [], [], [], [])
-        for batch in self._run(texts, lengths, morphology or repair):
+        for batch in self._run(texts, lengths, morphology or repair, _settings(passages) if quotations else None):
             span = slice(len(whole.tags), len(whole.tags) + len(batch.tokens))
             part = Columns(
                 (), [], texts[span], starts[span], ends[span], self._tags_of(batch),
@@ -178,6 +206,8 @@ class Tagger:
                 analyses=batch.analyses if morphology else None, repaired=results.repaired(batch) if repair else None,
                 reading_confidences=batch.reading_confidences if morphology else None,
             )  # fmt: skip
+            references, citations = results.quotations(batch)
+            part = part._replace(quotations=references, citations=citations)
             if explained:
                 explained(explain(self._model, batch, part.tokens()))
             whole = whole.with_results_of(part)
@@ -201,6 +231,17 @@ def _checked_text(text: str) -> str:
 def _sentences(text: str) -> Iterator[Passage]:
     spans = split_sentences(_checked_text(text))
     return (Passage(str(number), text[start:end]) for number, (start, end) in enumerate(spans, 1))
+
+
+def _settings(passages: Sequence[Passage]) -> dict[int, Setting]:
+    """Of the passages that their source files under a verse."""
+    found = {}
+    for number, passage in enumerate(passages):
+        where = dict(passage.location)
+        sura, verse = str(where.get("sura", "")), str(where.get("verse", ""))
+        if sura.isdecimal() and verse.isdecimal():
+            found[number] = Setting(int(sura), int(verse), passage.is_verse)
+    return found
 
 
 def _tokenized(passages: Sequence[Passage]) -> tuple[list[int], list[str], list[int], list[int]]:

@@ -23,6 +23,7 @@ from qtagger._training.lexicon.dictionary import compile_dictionary
 from qtagger._training.lexicon.labelled import Labels
 from qtagger._training.passages import vowelled_passages
 from qtagger._training.precomputing import stored_summaries
+from qtagger._training.quotable_verses import quotation_sections
 from qtagger._training.reading_model import ReadingTraining
 from qtagger._training.samples import respellings
 from qtagger._training.self_labelling import as_typed, label
@@ -49,7 +50,9 @@ class Ingredients(NamedTuple):
     recipe: Recipe = Recipe()
     hadith_words: int | None = None  # learn from a sample of about this size
     readings: bool = True  # without them, the model can only tag
-    for_release: bool = True  # with calibration and stored summaries, which a measurement has no use for
+    for_release: bool = (
+        True  # with calibration, stored summaries and quotable verses, which a measurement has no use for
+    )
 
 
 def has_dictionaries() -> bool:
@@ -133,6 +136,7 @@ def build_model(
     sections |= labels.sections(words, least_count=1) | {"about.json": pack_json(_about(sentences, ingredients))}
     if ingredients.for_release:
         sections |= stored_summaries(Model(dict(sections)), sentences, passages)
+        sections |= quotation_sections(sentences, labels, passages)
     if held_out:
         sections |= calibration(Model(dict(sections)), held_out)
     if ingredients.crf:

@@ -24,6 +24,7 @@ class WriterOptions(NamedTuple):
     repair: bool = False
     review_below: float | None = None  # list only the words whose confidence is lower
     title: str | None = None
+    quotations: bool = False
 
 
 class Writer(ABC):

@@ -137,4 +137,6 @@ class ConlluWriter(SentenceWriter):
             misc = "|".join(
                 [misc, *_misc(Vowelled=token.vowelled, ReadingConfidence=confidence_text(token.reading_confidence))]
             )
+        if token.quotation:
+            misc += f"|Quotation={token.quotation}"
         return misc + "|SpaceAfter=No" * touches_next

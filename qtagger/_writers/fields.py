@@ -6,7 +6,7 @@ from operator import mul
 from typing import Generic, TypeVar
 
 from qtagger._columns import Columns, divide
-from qtagger._tokens import Analysis, Location, Segment, Sentence, Token
+from qtagger._tokens import Analysis, Citation, Location, Segment, Sentence, Token
 from qtagger._writers.base import NON_WORDS
 
 CONTEXT_WORDS = 5
@@ -72,6 +72,21 @@ def brief_location(sentence: Sentence) -> str:
 
 def segments_text(segments: Iterable[Segment]) -> str:
     return "+".join(f"{segment.text}/{segment.tag}" for segment in segments)
+
+
+def verse_range(reference: str) -> tuple[tuple[int, int], tuple[int, int]]:
+    """The sura and verse in which a citation begins, and those in which it ends."""
+    first, _, last = reference.partition("-")
+    start, end = (each.split(":") for each in (first, last if ":" in last else first))
+    return (int(start[0]), int(start[1])), (int(end[0]), int(end[1]))
+
+
+def differences_text(citation: Citation) -> str:
+    """Latin words part the Arabic ones, so that no terminal swaps them."""
+    return "; ".join(
+        f"{written} for {verse}" if written and verse else f"adds {written}" if written else f"omits {verse}"
+        for written, verse in citation.differences
+    )
 
 
 def slash_line(tokens: Sequence[Token], *, fine: bool = False) -> str:

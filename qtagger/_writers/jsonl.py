@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import chain, compress, repeat
 
 from qtagger._columns import Columns, divide
-from qtagger._tokens import Analysis, Features, Passage
+from qtagger._tokens import Analysis, Citation, Features, Passage
 from qtagger._writers.base import Writer
 from qtagger._writers.fields import AnalysisCache, batch_positions, confidence_text
 from qtagger._writers.pieces import Pieces, encode, interleaved
@@ -51,6 +51,18 @@ def _decision_members(decision: tuple[str, str, str, float]) -> str:
     return f', "tag": "{tag}", "fine": "{fine}", "source": "{source}", "confidence": {confidence_text(confidence)}'
 
 
+def _citation_member(citation: Citation | None) -> str:
+    if citation is None:
+        return ""
+    differences = ", ".join(
+        f'{{"written": {_value(each.written)}, "verse": {_value(each.verse)}}}' for each in citation.differences
+    )
+    return (
+        f', "citation": {{"reference": "{citation.reference}", "length": {citation.length}, '
+        f'"also": {json.dumps(citation.also)}, "differences": [{differences}]}}'
+    )
+
+
 def _opening(passage: Passage) -> str:
     location = ", ".join([f"{_value(name)}: {_value(value)}" for name, value in passage.location])
     location = location and f'"location": {{{location}}}, '
@@ -64,6 +76,8 @@ _ends: Pieces[int] = Pieces(str)
 _decisions = Pieces(_decision_members)
 _repaired: Pieces[str] = Pieces(lambda text: f', "repaired": {_value(text)}')
 _readings: Pieces[float] = Pieces(lambda share: f', "reading_confidence": {confidence_text(share)}')
+_quotations: Pieces[str | None] = Pieces(lambda reference: f', "quotation": {_value(reference)}')
+_citations = Pieces(_citation_member)
 _positions: Pieces[int] = Pieces(lambda position: f', "position": {position}')
 
 
@@ -85,6 +99,8 @@ class JsonlWriter(Writer):
                 else []
             ),
         ]
+        if self.options.quotations and columns.quotations and columns.citations:
+            fields += (_quotations.of(columns.quotations), _citations.of(columns.citations))
         passages, lengths = columns.passages, columns.lengths
         if (listed := self.listed(columns)) is not None:
             fields = [compress(field, listed) for field in (*fields, _positions.of(batch_positions(columns)))]

@@ -1,7 +1,7 @@
 """`tsv` and `csv`: one row a token."""
 
 from collections.abc import Iterator
-from itertools import compress, pairwise
+from itertools import compress, pairwise, repeat
 from typing import ClassVar
 
 from qtagger._columns import Columns, divide
@@ -48,7 +48,8 @@ class _RowWriter(Writer):
         gap, cell = self.dialect.separator, self.dialect.cell
         self._analyses = AnalysisCache(lambda analysis: encode(_analysis_cells(self.dialect, analysis)))
         self._vowels = AnalysisCache(lambda each: encode(gap + self.dialect.row(each.vowelled, each.features.state)))
-        self._shares: Pieces[float] = Pieces(lambda share: f"{gap}{confidence_text(share)}\n")
+        self._shares: Pieces[float] = Pieces(lambda share: f"{gap}{confidence_text(share)}")
+        self._references: Pieces[str | None] = Pieces(lambda reference: gap + (reference or ""))
         self._texts: Pieces[str] = Pieces(lambda text: gap + cell(text))
         self._numbers: Pieces[int] = Pieces(lambda number: f"{gap}{number}")
         self._positions: Pieces[int] = Pieces(lambda number: f"{gap}{number or ''}")
@@ -65,6 +66,7 @@ class _RowWriter(Writer):
             *(("before", "after", "sentence") if options.review_below is not None else ()),
             "location",
             *(_LAST_COLUMNS if options.morphology else ()),
+            *(("quotation",) if options.quotations else ()),
         )
 
     def batch(self, columns: Columns) -> Iterator[bytes]:
@@ -80,10 +82,12 @@ class _RowWriter(Writer):
             *([self._texts.of(columns.repaired)] if self.options.repair and columns.repaired else []),
         ]
         analyses, shares = (columns.analyses, columns.reading_confidences) if self.options.morphology else (None, None)
-        end = "" if analyses and shares else "\n"
-        last = [columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}{end}") for each in passages)]
+        last = [columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}") for each in passages)]
         if analyses and shares:
             last += (map(self._vowels.get, analyses), iter(self._shares.of(shares)))
+        if self.options.quotations and columns.quotations:
+            last.append(iter(self._references.of(columns.quotations)))
+        last.append(repeat(b"\n"))
         if (listed := self.listed(columns)) is None:
             return interleaved(len(columns.texts), *fields, *last)
         surroundings = (

@@ -60,6 +60,8 @@ class TableWriter(SentenceWriter):
                 continue
             line = self._columns(position or "", token.tag, token.fine, f"{token.confidence:.3f}", token.source)
             line += padded(token.text, _WORD_WIDTH)
+            if token.quotation:
+                line += f"  quotation: {token.quotation}"
             if self.options.repair and token.repaired not in (None, token.text):
                 line += visible(f"  repaired: {token.repaired}")
             if self.options.morphology:

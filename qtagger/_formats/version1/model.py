@@ -16,6 +16,7 @@ from qtagger._learning.weights import Weights
 from qtagger._model.counts import Counts
 from qtagger._model.model import Model, Outline
 from qtagger._paths import SHIPPED_MODEL
+from qtagger._quotations.verses import Verses
 from qtagger._readings.clitics import Clitics
 from qtagger._readings.generator import Generator
 from qtagger._readings.lexicon import Lexicon
@@ -85,6 +86,10 @@ class Version1Model(Model):
     @cached_property
     def calibration(self) -> dict[str, list[list[float]]]:
         return self._shipped.calibration
+
+    @cached_property
+    def verses(self) -> Verses:
+        return self._shipped.verses
 
     @cached_property
     def generator(self) -> Generator:

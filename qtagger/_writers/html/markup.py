@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from qtagger._tags import coarse
-from qtagger._tokens import Analysis, Segment, Sentence, Token
+from qtagger._tokens import Analysis, Citation, Segment, Sentence, Token
 from qtagger._writers.base import NON_WORDS, least_confidence
-from qtagger._writers.fields import CACHE_SIZE, brief_location, positions
+from qtagger._writers.fields import CACHE_SIZE, brief_location, differences_text, positions, verse_range
 
 UNCERTAIN_BELOW = 0.9
 
@@ -69,14 +69,24 @@ def _items(sentence: Sentence, details: Callable[[Token, int], str], uncertain_b
     for token, position in zip(sentence.tokens, positions(sentence.tokens), strict=True):
         yield from _between(sentence.text[shown : token.start])
         shown = token.end
+        if token.citation:
+            yield _reference(token.citation)
         if position is None:
             yield f'<span class="qt-mark"><bdi class="qt-text">{escape(token.text)}</bdi>{_tag(token)}</span>'
         else:
             is_uncertain = least_confidence(token.confidence, token.reading_confidence) < uncertain_below
             classes = "qt-word qt-uncertain" if is_uncertain else "qt-word"
+            classes += " qt-quoted" * bool(token.quotation)
             text = _coloured(token.segments or (Segment(token.text, "stem", token.fine),))
             yield f'<span class="{classes}"{details(token, position)}>{text}{_tag(token)}</span>'
     yield from _between(sentence.text[shown:])
+
+
+def _reference(citation: Citation) -> str:
+    notes = [f"Also at {', '.join(citation.also)}"] * bool(citation.also) + [differences_text(citation)]
+    title = attributes(title="\n".join(filter(None, notes)))
+    label = "–".join(dict.fromkeys(f"{sura}:{verse}" for sura, verse in verse_range(citation.reference)))
+    return f'<span class="qt-reference" dir="ltr" lang="en"{title}>Q {label}{" +" * bool(citation.also)}</span>'
 
 
 def _between(text: str) -> Iterator[str]:

@@ -123,6 +123,7 @@
       pattern: inArabic("pattern"),
       features: data.features && [data.features],
       repaired: inArabic("repaired"),
+      quotation: data.quotation && [data.quotation],
       reason: data.reason && [data.reason],
       confidence: [`${data.confidence} (${data.source})`, data.reading ? `; reading ${data.reading}` : "",
         word.classList.contains("qt-uncertain") ? ", uncertain" : ""],

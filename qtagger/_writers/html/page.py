@@ -31,6 +31,7 @@ def _word_attributes(token: Token, position: int) -> str:
         f' data-source="{token.source}" data-confidence="{token.confidence:.3f}"{_analyses.get(token.analysis)}'
         f"{attributes(data_reading=token.reading_confidence is not None and format(token.reading_confidence, '.3f'))}"
         f"{attributes(data_reason=token.reason, data_repaired=token.repaired != token.text and token.repaired)}"
+        f"{attributes(data_quotation=token.quotation)}"
     )
 
 
