@@ -67,6 +67,16 @@ class Pipeline:
 
         With `settings`, even empty ones, quotations are found first.
         """
+        return self._through(lambda stages: stages.in_order(settings is not None, read), tokens, lengths, settings)
+
+    def find_quotations(self, tokens: Sequence[str], lengths: Sequence[int], settings: Mapping[int, Setting]) -> Batch:
+        """And tag nothing."""
+        return self._through(lambda stages: (lay_out, stages.quotations), tokens, lengths, settings)
+
+    def _through(
+        self, chosen: Callable[[_Stages], Sequence[Stage]], tokens: Sequence[str], lengths: Sequence[int],
+        settings: Mapping[int, Setting] | None,
+    ) -> Batch:  # fmt: skip
         with self._lock:
             # They are put back only after a whole run: an interrupted one may leave them out of step with each other.
             stages, self._stages = self._stages, None
@@ -74,7 +84,7 @@ class Pipeline:
                 del stages
                 stages = _Stages(self._model, self._method)
             batch = Batch(tokens, lengths, stages.vocabulary, settings)
-            for stage in stages.in_order(settings is not None, read):
+            for stage in chosen(stages):
                 stage(batch)
             self._stages = stages
         return batch

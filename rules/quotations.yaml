@@ -4,7 +4,8 @@
 # phrases:   words without vowels. a|b is either, a final * makes a slot optional, and a Latin name is one of `sets`.
 #            The first word may have و or ف before it.
 # strength:  weak, fair or strong: how seldom the phrase stands beside anything but a quotation.
-# examples:  a sentence, and its quoted words. The tests run them, and check that the rule decides.
+#            Or against: it seldom stands beside one.
+# examples:  a sentence, and its quoted words. The tests run them.
 
 # Joined to the next word in the Quran, and often apart from it elsewhere.
 detached: [يا, ويا, فيا, ها, و]
@@ -34,12 +35,17 @@ before:
     grammar: The words of a text are named without their speaker, or by the act of reading them.
     strength: fair
     phrases: [his_word, قرأ|يقرأ|قرأت|قرئ|تقرأ|نقرأ|قراءة|نزل, الآية|آية, الآية الكريمة, نظيرها|نظيره, في القرآن الكريم*]
-    examples: [[وأما قوله وأتموا الحج فمعناه ظاهر, وأتموا الحج]]
+    examples: [[وأما قوله تبيانا لكل شيء فعام, تبيانا لكل شيء]]
   - id: example-or-speech
     grammar: An example or reported speech follows, which may be anyone's.
     strength: weak
     phrases: [نحو|مثل|مثله|مثاله|ومنه|بدليل|تفسير|معنى|تأويل, قال|يقول, praise]
-    examples: [[نحو وأتموا الحج, وأتموا الحج]]
+    examples: [[نحو يلتقطه بعض السيارة إن كنتم, يلتقطه بعض السيارة إن كنتم]]
+  - id: paraphrase
+    grammar: What follows "that is" is the commentator's own wording, however near to the verse.
+    strength: against
+    phrases: [يعني|أي|معناه|المعنى|يريد]
+    examples: [[يعني تبيانا لكل شيء, ""]]
 
 after:
   - id: and-the-rest
@@ -47,12 +53,12 @@ after:
     strength: strong
     phrases: [الآية|الآيات|الآيتين|الآيتان|آية, إلى|حتى آخر|تمام الآية|الآيات|السورة, إلى قوله, حتى ختم|بلغ,
               صدق الله العظيم]
-    examples: [[واحتج بظاهر وأتموا الحج الآية, وأتموا الحج]]
+    examples: [[واحتج بظاهر وأتموا الحج والعمرة الآية, وأتموا الحج والعمرة]]
   - id: gloss
     grammar: A commentator explains the words that he has just quoted.
     strength: fair
     phrases: [يعني|أي|معناه|يقول|يريد]
-    examples: [[وأتموا الحج يعني المناسك, وأتموا الحج]]
+    examples: [[تبيانا لكل شيء يعني بيانا, تبيانا لكل شيء]]
 
 stock:
   - id: pious-formulas

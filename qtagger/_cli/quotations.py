@@ -1,12 +1,13 @@
 """`qtagger quotations`: a list of the Quran's quotations in a text, or an index of the verses that it cites."""
 
 from functools import partial
+from pathlib import Path
 
 import click
 
+import qtagger
 from qtagger._cli.inputs import Inputs, input_options
 from qtagger._cli.reports import Report, report_options
-from qtagger._cli.tagger_options import TaggerOptions, tagger_options
 from qtagger._search.cited import CITED_UNITS, cited_index, quotations_in
 from qtagger._search.report import quotation_list
 
@@ -15,9 +16,9 @@ from qtagger._search.report import quotation_list
 @click.option("--count", type=click.Choice(CITED_UNITS), help="Give an index of what is cited, and how often.")
 @report_options
 @input_options
-@tagger_options
+@click.option("--model", type=click.Path(path_type=Path), help="A model from `qtagger train`.")
 def command(
-    inputs: Inputs, tagger_options: TaggerOptions, count: str | None, context: int, limit: int | None,
+    inputs: Inputs, model: Path | None, count: str | None, context: int, limit: int | None,
     format: str | None, output: str | None,
 ) -> None:  # fmt: skip
     """List the quotations from the Quran, with their references and how their wording differs.
@@ -26,12 +27,13 @@ def command(
       qtagger quotations book.txt
       qtagger quotations books/ --count verse -o index.csv
     """
-    report = Report(inputs, tagger_options, format, output, limit)
+    report = Report(inputs, [model], format, output, limit)
+    tagger = qtagger.load(model=model)
+    tagger._check_verses()
     report.write(
-        quotations_in,
+        lambda passages: quotations_in(tagger._quotations(passages)),
         partial(quotation_list, format=report.format, width=context),
         (count, partial(cited_index, unit=count)) if count else None,
         names=("quotation", "quotations"),
-        morphology=False,
-        quotations=True,
+        file_by_file=True,
     )

@@ -13,12 +13,12 @@ from qtagger._batch.destinations import Output, protect_inputs
 from qtagger._batch.job import relax_garbage_collector
 from qtagger._cli.inputs import Inputs, note
 from qtagger._cli.progress import progress
-from qtagger._cli.tagger_options import Command, TaggerOptions
+from qtagger._cli.tagger_options import Command
 from qtagger._errors import QTaggerError
 from qtagger._files import atomic_write
 from qtagger._readers.inputs import Advance, Input
 from qtagger._search.report import REPORT_FORMATS, frequency_table
-from qtagger._tokens import Passage, Sentence
+from qtagger._tokens import Passage
 from qtagger._writers.fields import CONTEXT_WORDS
 from qtagger._writers.pieces import encode
 
@@ -48,26 +48,21 @@ class Report:
     """One unreadable file among several is reported, and the rest are read."""
 
     def __init__(
-        self, inputs: Inputs, tagger_options: TaggerOptions, format: str | None, output: str | None, limit: int | None
+        self, inputs: Inputs, used: Iterable[Path | None], format: str | None, output: str | None, limit: int | None
     ) -> None:
         self._target = None if output is None or output == "-" else Path(output)
         self._on_terminal = self._target is None and sys.stdout.isatty()
         self.format, self._limit = format or _default_format(self._target, self._on_terminal), limit
         self._sources = inputs.expand()
-        protect_inputs(
-            [Output(self._target, self._sources)], filter(None, (tagger_options.model, *tagger_options.rules))
-        )
-        self._tagger = tagger_options.load()
+        protect_inputs([Output(self._target, self._sources)], filter(None, used))
         self._found = self._failed = 0
 
     def write(
-        self, find: Callable[[Iterable[Sentence]], Iterable[_Found]], rows: Callable[[Iterable[_Found]], Iterable[str]],
+        self, find: Callable[[Iterable[Passage]], Iterable[_Found]], rows: Callable[[Iterable[_Found]], Iterable[str]],
         count: tuple[str, Callable[[Iterable[_Found]], list[tuple[str, int]]]] | None,
-        *, names: tuple[str, str], morphology: bool, quotations: bool,
+        *, names: tuple[str, str], file_by_file: bool,
     ) -> None:  # fmt: skip
         """The `rows` of what is found, or a table of the field to `count`. `names` are for one find and for several."""
-        if quotations:
-            self._tagger._check_verses()
         relax_garbage_collector()
         sizes = [source.size for source in self._sources]
         size = None if None in sizes else sum(filter(None, sizes))
@@ -79,11 +74,8 @@ class Report:
         ):
             texts: Iterable[Iterable[Passage]] = (self._passages(source, advance) for source in self._sources)
             # Small files share a batch, unless one's quotations could vouch for the next one's.
-            sentences = chain.from_iterable(
-                self._tagger.stream(passages, morphology=morphology, quotations=quotations)
-                for passages in (texts if quotations else [chain.from_iterable(texts)])
-            )
-            found = self._counted(find(sentences))
+            texts = texts if file_by_file else [chain.from_iterable(texts)]
+            found = self._counted(chain.from_iterable(map(find, texts)))
             if count:
                 counts = count[1](found)
             else:

@@ -58,15 +58,18 @@ def command(
     query = _query(conditions, sequence, tagger_options.tagset)
     if quotations in ("only", "exclude"):
         query = query.keeping_to(quoted=quotations == "only")
-    report = Report(inputs, tagger_options, format, output, limit)
+    report = Report(inputs, (tagger_options.model, *tagger_options.rules), format, output, limit)
     shows_analysis = count not in TAGGED_FIELDS if count else report.format != "table"
+    tagger = tagger_options.load()
+    if quotations:
+        tagger._check_verses()
+    tag = partial(tagger.stream, morphology=query.needs_analysis or shows_analysis, quotations=bool(quotations))
     report.write(
-        partial(find, query),
+        lambda passages: find(query, tag(passages)),
         partial(concordance, format=report.format, width=context, quotations=bool(quotations)),
         (count, partial(frequencies, field=count)) if count else None,
         names=("match", "matches"),
-        morphology=query.needs_analysis or shows_analysis,
-        quotations=bool(quotations),
+        file_by_file=bool(quotations),
     )
 
 

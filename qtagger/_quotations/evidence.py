@@ -13,24 +13,26 @@ from qtagger._quotations.verses import SURPRISAL_STEPS, Verses
 Scores = NDArray[np.float64]
 
 # All weights are in nats.
-_PRIORS = np.array([0.0, -17.0, -19.0, -19.0, -17.0, -12.0, -6.0, 0.0])  # by length
-_OTHER_CONJUNCTION = 2.0
+_PRIORS = np.array([0.0, -24.0, -29.0, -30.0, -29.0, -31.0, -24.0, 0.0])  # by length
+_OTHER_CONJUNCTION = 4.0
 _STARTS_VERSE, _ENDS_VERSE = 2.0, 2.0
-_LEANS_BACK, _LEANS_FORWARD = 2.0, 4.0
-_INTRODUCED = np.array([0.0, 2.0, 5.0, 10.0])  # by the strength of the cue
-_CLOSED = np.array([0.0, 2.0, 4.0, 7.0])
-_BRACKETED = np.array([[0.0, 0.0, 2.0], [0.0, 4.0, 4.0], [2.0, 4.0, 18.0]])  # by the gaps before and after
-_NAMED, _NAME_REACH, _SURA_REACH = 6.0, 3, 40
+_WHOLE_VERSE = np.array([0.0, 0.0, 3.0, 8.0, 12.0])  # by length
+_LEANS_BACK, _LEANS_FORWARD = 2.0, 7.0
+_INTRODUCED = np.array([0.0, -12.0, 1.0, 8.0, 22.0])  # by the strength of the cue
+_CLOSED = np.array([0.0, -4.0, 1.0, 7.0, 16.0])
+_CUE_SHARES = np.array([0.0, 0.3, 0.8, 1.0])  # by length
+_BRACKETED = np.array([[0.0, 0.0, 2.0], [0.0, 4.0, 4.0], [2.0, 4.0, 28.0]])  # by the gaps before and after
+_NAMED, _NAME_REACH, _SURA_REACH = 8.0, 3, 12
 _FILED_UNDER, _IS_THE_VERSE, _RECUT_WORDS = 6.0, 60.0, 4
-_VOUCHES = 6.0  # evidence of this weight lets a stock phrase count
-_STOCK_PHRASE = 8.0
-_SLIP = 4.0
+_VOUCHES = 8.0  # evidence of this weight lets a stock phrase count
+_FRAME = 25.0
+_SLIP = 7.0
 SLIPS = ((1, 1), (1, 0), (0, 1), (2, 1), (1, 2), (2, 2))  # words that the text has, and words that the verse has
 # A quotation that is this many places past the end of another one gains the weight at the same index, plus one.
 _DISTANCES = np.array([-300, -30, 0, 1, 12, 60, 300])
-_CONTINUES = np.array([0.0, 2.0, 4.0, 10.0, 7.0, 5.0, 2.0, 0.0])
+_CONTINUES = np.array([0.0, 1.0, 1.0, 11.0, 5.0, 2.0, 1.0, 0.0])
 _FADING = 40.0  # words of the text
-_ADJOINS = 6.0
+_ADJOINS, _REPEATS = 6.0, 18.0
 _NEIGHBOURS = 3  # on each side; a commentary cites other suras between one phrase and the next
 _BOTH_SIDES = 0.5
 MOST_FROM_PASSAGE = 20.0
@@ -42,6 +44,7 @@ class Evidence:
         self._running = verses.running_surprisal
         self._cues = cues = cues_in(prose, verses.rules["phrases"])
         self._stock_words = np.concatenate(([0], np.cumsum(cues.stock)))
+        self._frame_words = np.concatenate(([0], np.cumsum(cues.frame)))
         here = np.arange(len(cues.sura))
         latest = np.maximum.accumulate(here * (cues.sura > 0))
         self._sura_in_force = cues.sura[latest] * (here - latest <= _SURA_REACH)
@@ -55,11 +58,14 @@ class Evidence:
         surprisal = self._surprisal(runs)
         # A stock phrase is no sign of a quotation, though it may be part of one.
         stock = (self._stock_words[ends] - self._stock_words[starts]) * (outer < _VOUCHES)
-        surprisal = np.where(stock == lengths, -_STOCK_PHRASE, surprisal * (1 - stock / lengths))
+        surprisal = surprisal * (1 - stock / lengths)
+        is_whole = (places.numbers[first] == 1) & (places.numbers[after] <= 1)
         scores: Scores = (
             outer + surprisal + _PRIORS.take(np.maximum(lengths - stock, 1), mode="clip")
             + _STARTS_VERSE * (places.numbers[first] == 1) + _ENDS_VERSE * (places.numbers[after] <= 1)
+            + _WHOLE_VERSE.take(lengths, mode="clip") * is_whole * (stock < lengths)
             - _LEANS_BACK * places.leans_back[first] - _LEANS_FORWARD * places.leans_forward[after - 1]
+            - _FRAME * (self._frame_words[ends] - self._frame_words[starts] == lengths)
             - _OTHER_CONJUNCTION * (places.forms[first] != self._prose.forms[starts])
         )  # fmt: skip
         return scores
@@ -76,8 +82,9 @@ class Evidence:
         is_named = self._sura_in_force[starts - 1] == sura
         for step in range(_NAME_REACH):
             is_named |= (cues.name[ends + step] == sura) | (cues.name[starts - 1 - step] == sura)
-        scores: Scores = _INTRODUCED[cues.before[starts]] + _CLOSED[cues.after[ends]]
-        scores += _BRACKETED[gaps[starts], gaps[ends]] + _NAMED * is_named
+        cued = _INTRODUCED[cues.before[starts]] + _CLOSED[cues.after[ends]] + _NAMED * is_named
+        # Whatever follows قال تعالى is likely to be some word of the Quran.
+        scores: Scores = cued * _CUE_SHARES.take(runs.lengths, mode="clip") + _BRACKETED[gaps[starts], gaps[ends]]
         if self.filed is not None:
             verse_start, verse_end, expected = self.filed[:, starts]
             is_inside = (verse_start <= first) & (first < verse_end)
@@ -103,7 +110,7 @@ class Evidence:
         return gains
 
     def from_passage(self, runs: Runs, anchors: Runs) -> Scores:
-        """What a run gains by continuing the quotations before it, or leading to those after. `anchors` are in order."""
+        """What a run gains by continuing the quotations before it, or leading to those after it."""
         if not len(anchors.starts):
             return np.zeros(len(runs.starts))
         ends, anchor_ends, count = runs.ends, anchors.ends, len(anchors.starts)
@@ -125,4 +132,8 @@ class Evidence:
                 weight = _CONTINUES[np.searchsorted(_DISTANCES, distance[at], "right")] - np.log1p(words[at] / _FADING)
                 side[at] = np.maximum(side[at], weight + _ADJOINS * ((words[at] <= 1) & (distance[at] == 0)))
         gains: Scores = np.minimum(sides.max(axis=0) + _BOTH_SIDES * sides.min(axis=0), MOST_FROM_PASSAGE)
+        # A gloss takes up the words that it explains.
+        last = anchors.take(np.maximum(previous - 1, 0))
+        is_repeated = (runs.places < last.places + last.lengths) & (last.places < runs.places + runs.lengths)
+        gains -= _REPEATS * (is_repeated & is_plain & (previous > 0) & (runs.starts - last.ends < _FADING))
         return gains

@@ -107,7 +107,7 @@ def _gaps(
 
 
 def verse_spans(verses: Verses, prose: Prose, settings: Mapping[int, Setting]) -> NDArray[np.intp]:
-    """By word: the start and end of its sentence's verse, and the place that the word has if the sentence is that verse."""
+    """By word: the start and end of its sentence's verse, and its own place if the sentence is that verse."""
     by_sentence = np.zeros((prose.sentences.max() + 1, 3), np.intp)
     for sentence, setting in settings.items():
         if sentence < len(by_sentence):

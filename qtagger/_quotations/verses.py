@@ -23,7 +23,7 @@ def key_of(letters: str) -> str:
 
 
 class VerseWord(NamedTuple):
-    """A word of the corpus in modern spelling, with its labels. Empty strings stand for what the corpus does not say."""
+    """A word of the corpus in modern spelling, with its labels. Empty strings stand for what is not labelled."""
 
     letters: str
     vowels: str

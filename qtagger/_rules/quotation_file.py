@@ -38,6 +38,8 @@ def compile_quotation_rules() -> dict[str, Any]:
             for pattern in fields["phrases"].items("phrases"):
                 for phrase in _expanded(pattern, sets):
                     add(phrase, kind, value)
+                    if value > 1 + STRENGTHS.index("weak"):
+                        add(phrase, "frame", 1)
     suras = sections["suras"].texts("suras")
     if len(suras) != len(VERSE_COUNTS):
         raise sections["suras"].error(f"there are {len(VERSE_COUNTS)} suras, not {len(suras)}")
@@ -46,6 +48,8 @@ def compile_quotation_rules() -> dict[str, Any]:
             add(name, "name", number, ("",))
             add(f"{_SURA} {name}", "name", number)
             add(f"{_SURA} {name}", "sura", number)
+            add(f"{_SURA} {name}", "frame", 1)
+            add(f"في {_SURA} {name}", "frame", 1)
     return {"detached": list(map(key_of, detached)), "phrases": tree}
 
 

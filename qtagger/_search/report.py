@@ -33,8 +33,8 @@ def concordance(matches: Iterable[Match], format: str, width: int, quotations: b
         if format == "jsonl":
             values = ([getattr(token, field) for token in match.tokens] for field in _TOKEN_FIELDS)
             row = (*place, *values, match.start, match.end, dict(sentence.location))
-            references = {name: [token.quotation for token in match.tokens] for name in last}
-            yield _json_line(dict(zip(_COLUMNS, row, strict=True)) | references)
+            references = ([token.quotation for token in match.tokens] for _ in last)
+            yield _json_line(dict(zip((*_COLUMNS, *last), (*row, *references), strict=True)))
         else:
             cells = (*map(match.values, _TOKEN_FIELDS), match.start, match.end, location_text(sentence.location))
             yield _DIALECTS[format].row(*place, *cells, *map(match.values, last)) + "\n"

@@ -72,7 +72,7 @@ class QuotationStage:
 
 
 def settle_quoted_tags(batch: Batch) -> None:
-    """Changes `lattice` and `decoding`, since only the default method heeds `fixed`, and a user's rule may overrule it."""
+    """Changes `lattice` and `decoding`, since other methods, and a user's rules, do not heed `fixed`."""
     if batch.quoted:
         at = batch.layout.positions[list(batch.quoted)]
         settled = settled_lattice(np.array([TAG_INDEX[each.word.tag] for each in batch.quoted.values()]))

@@ -25,7 +25,7 @@ from qtagger._tags import FINE_TAGS
 from qtagger._tagsets import load_tagset
 from qtagger._text.sentences import split_sentences
 from qtagger._text.tokenizer import tokenize
-from qtagger._tokens import Passage, Sentence, Sentences
+from qtagger._tokens import Citation, Passage, Sentence, Sentences
 
 _BATCH_TOKENS = 16_000
 _Item = TypeVar("_Item")
@@ -165,6 +165,23 @@ class Tagger:
             yield self._tag_passages(group, morphology, repair, keep, quotations)._replace(
                 reasons=why if reasons else None
             )
+
+    def _quotations(self, passages: Iterable[Passage]) -> Iterator[Sentence]:
+        """Sentences with their citations and no tags, but for `fine` on a token that is no word."""
+        for group in _batches(passages, _estimated_tokens):
+            lengths, texts, starts, ends = _tokenized(group)
+            fine: list[str] = []
+            citations: list[Citation | None] = []
+            for piece, own_lengths in in_pieces(texts, lengths):
+                batch = self._pipeline.find_quotations(
+                    piece, own_lengths, _settings(group) if own_lengths == lengths else {}
+                )
+                fine += ["PUNC" if kind else "" for kind in batch.layout.kinds.tolist()]
+                citations += map(batch.citations.get, range(len(piece)))
+            blank, zeros = [""] * len(texts), [0.0] * len(texts)
+            yield from Columns(
+                group, lengths, texts, starts, ends, blank, fine, blank, zeros, citations=citations
+            ).sentences()
 
     def _vowel_passages(self, passages: Iterable[Passage], endings: bool, quotations: bool) -> Iterator[Passage]:
         for group in _batches(passages, _estimated_tokens):

@@ -8,6 +8,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
+from qtagger._corpus.modern_spelling import hafs_verse, modern_spelling
 from qtagger._labelled import LabelledSentence, Word
 from qtagger._quotations.verses import MARGIN, SURPRISAL_STEPS, Places, VerseWord, key_of
 from qtagger._readings.inflection import written_vowels
@@ -21,7 +22,11 @@ from qtagger._text.vowels import NO_VOWEL, SILENT, TANWIN_CODES, completed
 from qtagger._training.lexicon.labelled import Labels
 from qtagger._training.passages import Vowelled
 
-_INNER_HAMZA = re.compile("(?<=.)[ءأؤئ]")
+# Where printers differ: the seat of a hamza, a silent alef, doubled weak letters, an open ta, and ص for س.
+_PRINTED = (
+    *(("(?<=.)[ءأؤئ]", seat) for seat in ("ء", "أ", "ؤ", "ئ", "ىء")), ("(?<=[وف])اسأل", "سئل"), ("وا$", "و"),
+    ("وو", "و"), ("ؤو", "ؤ"), ("يي", "ي"), ("(?<=ح)[يى]$", "يي"), ("ت$", "ة"), ("ص(?=ي?ط)", "س"), ("(?<=ال)(?=ا)", "ل"),
+)  # fmt: skip
 _QUOTED_RUN = 5  # words; the hadith's own quotations say nothing about ordinary prose
 _MOST_SURPRISAL = 9.0  # nats; a book on a verse's subject uses its rare words too
 _CONTEXT_WEIGHT, _CONTEXT_DOUBT = 0.6, 10
@@ -35,7 +40,8 @@ def quotation_sections(
     row, references = _laid_out({(each.sura, each.verse): each.words for each in sentences if each.sura > 0})
     if not any(row):
         return {}
-    labelled = cache(lambda word, state: _verse_word(word, state, labels))
+    editions = _other_spellings(sentences)
+    labelled = cache(lambda word, state: _verse_word(word, state, labels, editions.get(word, ())))
     words = [word and labelled(word, _state(word, after)) for word, after in zip(row, [*row[1:], None], strict=True)]
     numbers = {word: number for number, word in enumerate(dict.fromkeys(filter(None, words)), 1)}
     form_of, spelled = _forms(list(numbers))
@@ -43,12 +49,13 @@ def quotation_sections(
     by_place = np.array([numbers[word] if word else 0 for word in words])
     forms, bare_forms = facts[by_place].T
     rules = compile_quotation_rules()
-    places = Places(
+    columns = (
         by_place, forms, bare_forms, *np.array(references).T,
         *_surprisals(forms, _prose_forms(passages, form_of, rules["detached"])),
         np.array([bool(word and _leans_back(word)) for word in row]),
         np.array([bool(word and own and _leans_forward(word, own)) for word, own in zip(row, words, strict=True)]),
     )  # fmt: skip
+    places = Places._make(columns)
     return {f"quotations/{name}.npy": pack_array(each.astype(np.int32)) for name, each in places._asdict().items()} | {
         "quotations/words": pack_table({str(number): ["\t".join(word)] for number, word in enumerate(spelled, 1)}),
         "quotations/forms.json": pack_json(form_of),
@@ -67,7 +74,19 @@ def _laid_out(verses: Mapping[tuple[int, int], Sequence[Word]]) -> tuple[list[Wo
     return row, references
 
 
-def _verse_word(word: Word, state: str | None, labels: Labels) -> VerseWord:
+def _other_spellings(sentences: Iterable[LabelledSentence]) -> dict[Word, dict[str, None]]:
+    """Each word as the King Fahd Complex's edition has it, which is the text of `--quran`."""
+    found: dict[Word, dict[str, None]] = {}
+    spellings = cache(lambda text, letters: dict.fromkeys((text, strip_marks(text), modern_spelling(text, letters))))
+    for sentence in sentences:
+        hafs = hafs_verse(sentence.sura, sentence.verse) if sentence.sura > 0 else []
+        if len(hafs) == len(sentence.words):
+            for word, written in zip(sentence.words, hafs, strict=True):
+                found.setdefault(word, {}).update(spellings(*written))
+    return found
+
+
+def _verse_word(word: Word, state: str | None, labels: Labels, editions: Iterable[str]) -> VerseWord:
     labelled, spelling = labels.of(word)[0], spell(word.modern)
     letters, vowels = spelling.letters, written_vowels(spelling) or NO_VOWEL * len(spelling.letters)
     if word.tag != "INL":
@@ -79,7 +98,7 @@ def _verse_word(word: Word, state: str | None, labels: Labels) -> VerseWord:
         "".join(piece + alef for piece, alef in zip(pieces, (*alefs, ""), strict=True))
         for alefs in product(("", "ا"), repeat=len(pieces) - 1)
     )
-    texts = (word.modern, word.uthmani, strip_marks(word.modern), *map(strip_marks, uthmani))
+    texts = (word.modern, word.uthmani, strip_marks(word.modern), *map(strip_marks, uthmani), *editions)
     keys = dict.fromkeys(key_of(spell(text).letters) for text in texts)
     return VerseWord(
         letters, vowels, word.tag, pack_parts(labelled.parts), labelled.lemma, labelled.root, labelled.pattern,
@@ -124,8 +143,7 @@ def _forms(words: Sequence[VerseWord]) -> tuple[dict[str, int], list[VerseWord]]
     taken = {key for word in words for key in word.keys.split()}
     spelled = []
     for word in words:
-        others = [_INNER_HAMZA.sub(seat, word.letters) for seat in "ءأؤئ"]
-        others += [re.sub("وا$", "و", word.letters), word.letters.replace("وو", "و"), word.letters.replace("ؤو", "ؤ")]
+        others = [re.sub(own, printed, word.letters) for own, printed in _PRINTED]
         keys = [*word.keys.split(), *(key for key in map(key_of, others) if key not in taken)]
         spelled.append(word._replace(keys=" ".join(dict.fromkeys(keys))))
     groups: dict[str, list[str]] = {}
