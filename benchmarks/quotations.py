@@ -3,6 +3,7 @@
 The file is any book that qtagger reads. Each run has a newly loaded tool and the book's first WORDS words.
 """
 
+import gc
 import sys
 import time
 from collections import deque
@@ -18,6 +19,7 @@ from qtagger._search.cited import quotations_in
 from qtagger._tokens import Passage
 
 _WORDS = 100_000
+_TRIES = 2
 _SLOW_SAMPLE = 10  # quran-toolkit gets one sentence in so many
 
 Tool = Callable[[list[str]], object]
@@ -40,11 +42,16 @@ def _quran_toolkit() -> Tool:
     return lambda lines: list(map(detector.find, lines))
 
 
-def _speed(make: Callable[[], Tool], lines: list[str]) -> str:
-    tool = make()
+def _seconds(tool: Tool, lines: list[str]) -> float:
+    gc.collect()
     started = time.process_time()
     tool(lines)
-    return f"{sum(len(line.split()) for line in lines) / (time.process_time() - started):,.0f}"
+    return time.process_time() - started
+
+
+def _speed(make: Callable[[], Tool], lines: list[str]) -> str:
+    seconds = min(_seconds(make(), lines) for _ in range(_TRIES))
+    return f"{sum(len(line.split()) for line in lines) / seconds:,.0f}"
 
 
 def main(name: str, most_words: int) -> None:

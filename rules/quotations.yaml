@@ -35,7 +35,7 @@ before:
     grammar: The words of a text are named without their speaker, or by the act of reading them.
     strength: fair
     phrases: [his_word, قرأ|يقرأ|قرأت|قرئ|تقرأ|نقرأ|قراءة|نزل, الآية|آية, الآية الكريمة, نظيرها|نظيره, في القرآن الكريم*]
-    examples: [[وأما قوله تبيانا لكل شيء فعام, تبيانا لكل شيء]]
+    examples: [[وأما قوله يلتقطه بعض السيارة فظاهر, يلتقطه بعض السيارة]]
   - id: example-or-speech
     grammar: An example or reported speech follows, which may be anyone's.
     strength: weak
@@ -58,7 +58,7 @@ after:
     grammar: A commentator explains the words that he has just quoted.
     strength: fair
     phrases: [يعني|أي|معناه|يقول|يريد]
-    examples: [[تبيانا لكل شيء يعني بيانا, تبيانا لكل شيء]]
+    examples: [[يلتقطه بعض السيارة يعني المارة, يلتقطه بعض السيارة]]
 
 stock:
   - id: pious-formulas

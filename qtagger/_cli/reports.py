@@ -109,9 +109,8 @@ def _default_format(target: Path | None, on_terminal: bool) -> str:
     if extension in REPORT_FORMATS:
         return extension
     if extension not in ("", "txt"):
-        raise QTaggerError(
-            f"{target}: this command writes .tsv, .csv and .jsonl files; use one of those, or give --format"
-        )
+        name = click.get_current_context().info_name
+        raise QTaggerError(f"{target}: {name} writes .tsv, .csv and .jsonl files; use one of those, or give --format")
     return "table" if on_terminal else "tsv"
 
 

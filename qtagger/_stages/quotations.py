@@ -21,7 +21,6 @@ from qtagger._tokens import Analysis
 
 _GRAMMAR = "It is quoted from the Quran, and has the labels of the Quranic Arabic Corpus."
 _FIXED = {tag: Fixed("quotation", _GRAMMAR, 1 << TAG_INDEX[tag]) for tag in WORD_TAGS}
-_EDGE = 2  # the words this near to a word that is not quoted are its context, and so need their vowels
 _REMEMBERED_ANALYSES = 48_000
 
 
@@ -64,7 +63,8 @@ class QuotationStage:
         positions = layout.positions[list(quoted)]
         is_free = layout.words > 0
         is_free[positions] = False
-        is_context = np.convolve(is_free, np.ones(2 * _EDGE + 1))[positions + _EDGE] > 0
+        # A word's ending steers the words after it. Vowelling the rest too would mean reading each of them twice.
+        is_context = is_free[positions + 1]
         for position, (_, word), needs_vowels in zip(positions.tolist(), quoted.values(), is_context, strict=True):
             batch.fixed[position] = _FIXED[word.tag]
             if needs_vowels:
