@@ -6,7 +6,7 @@ from itertools import accumulate, chain, pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
 from qtagger._packed import PackedList
-from qtagger._tokens import NO_ANALYSIS, Analysis, Passage, Sentence, Token
+from qtagger._tokens import NO_ANALYSIS, Analysis, Citation, Passage, Sentence, Token
 
 MANY_TOKENS = 2**16  # in one passage; beyond this, its columns are kept small
 _Item = TypeVar("_Item")
@@ -27,9 +27,11 @@ class Columns(NamedTuple):
     repaired: list[str] | None = None
     reasons: list[str | None] | None = None
     reading_confidences: list[float] | None = None
+    quotations: list[str | None] | None = None
+    citations: list[Citation | None] | None = None
 
     def tokens(self) -> list[Token]:
-        optional = (column or repeat(None) for column in (self.repaired, self.reasons, self.reading_confidences))
+        optional = (column or repeat(None) for column in self[self._fields.index("repaired") :])
         return list(map(_make_token, zip(*self[2:9], self.analyses or repeat(NO_ANALYSIS), *optional, strict=False)))
 
     def with_results_of(self, part: "Columns") -> "Columns":

@@ -1,15 +1,17 @@
 """The stages, in their order. Each fills some fields of a `Batch`; docs/architecture.md follows a word."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 
 from qtagger._model.model import Model
+from qtagger._quotations.prose import Setting
 from qtagger._stages.batch import Batch, Stage, lay_out
 from qtagger._stages.choice import ChoiceStage
 from qtagger._stages.endings import EndingStage
 from qtagger._stages.genres import GenreStage
 from qtagger._stages.options import Options
+from qtagger._stages.quotations import QuotationStage, VerifiedAnalysisStage, settle_quoted_tags
 from qtagger._stages.results import AnalysisStage
 from qtagger._stages.vocabulary import Vocabulary
 
@@ -25,8 +27,18 @@ class _Stages:
     def __init__(self, model: Model, method: Method) -> None:
         self._model = model
         self.vocabulary = Vocabulary(model.generator, model.respell)
-        self.tagging = (lay_out, *method())
+        self.tagging = method()
         self._reading: tuple[Options, Sequence[Stage]] | None = None
+
+    def in_order(self, quotes: bool, reads: bool) -> Sequence[Stage]:
+        return (
+            lay_out, *([self.quotations] if quotes else ()), *self.tagging, settle_quoted_tags,
+            *(self.reading() if reads else ()),
+        )  # fmt: skip
+
+    @cached_property
+    def quotations(self) -> Stage:
+        return QuotationStage(self._model, self.vocabulary)
 
     @cached_property
     def _genres(self) -> Stage:
@@ -36,7 +48,15 @@ class _Stages:
         """These hold the most for each word, and so start afresh sooner than the others."""
         if self._reading is None or len(self._reading[0].fine) > _REMEMBERED_READINGS:
             model, options = self._model, Options(self._model.generator, self.vocabulary)
-            self._reading = options, (ChoiceStage(model, options), EndingStage(model), AnalysisStage(model, options))
+            self._reading = (
+                options,
+                (
+                    ChoiceStage(model, options),
+                    EndingStage(model),
+                    AnalysisStage(model, options),
+                    VerifiedAnalysisStage(model),
+                ),
+            )
         return self._genres, *self._reading[1]
 
 
@@ -48,16 +68,35 @@ class Pipeline:
         self._stages: _Stages | None = _Stages(model, method)
         self._lock = threading.Lock()
 
-    def run(self, tokens: Sequence[str], lengths: Sequence[int], read: bool = False) -> Batch:
-        """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked."""
+    def run(
+        self,
+        tokens: Sequence[str],
+        lengths: Sequence[int],
+        read: bool = False,
+        settings: Mapping[int, Setting] | None = None,
+    ) -> Batch:
+        """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked.
+
+        With `settings`, even empty ones, quotations are found first.
+        """
+        return self._through(lambda stages: stages.in_order(settings is not None, read), tokens, lengths, settings)
+
+    def find_quotations(self, tokens: Sequence[str], lengths: Sequence[int], settings: Mapping[int, Setting]) -> Batch:
+        """And tag nothing."""
+        return self._through(lambda stages: (lay_out, stages.quotations), tokens, lengths, settings)
+
+    def _through(
+        self, chosen: Callable[[_Stages], Sequence[Stage]], tokens: Sequence[str], lengths: Sequence[int],
+        settings: Mapping[int, Setting] | None,
+    ) -> Batch:  # fmt: skip
         with self._lock:
             # They are put back only after a whole run: an interrupted one may leave them out of step with each other.
             stages, self._stages = self._stages, None
             if stages is None or len(stages.vocabulary) > self._remembered:
                 del stages
                 stages = _Stages(self._model, self._method)
-            batch = Batch(tokens, lengths, stages.vocabulary)
-            for stage in (*stages.tagging, *(stages.reading() if read else ())):
+            batch = Batch(tokens, lengths, stages.vocabulary, settings)
+            for stage in chosen(stages):
                 stage(batch)
             stages.vocabulary.forget_readings()
             self._stages = stages

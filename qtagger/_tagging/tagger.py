@@ -1,34 +1,39 @@
 """The tagger that users hold."""
 
 import os
-import sys
 import zlib
-from array import array
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import chain, repeat
+from itertools import chain
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple
 
-from qtagger._columns import MANY_TOKENS, Columns, divide
+from qtagger._columns import Columns, divide
 from qtagger._errors import QTaggerError
 from qtagger._formats import model_of
 from qtagger._paths import SHIPPED_MODEL
+from qtagger._quotations.prose import Setting
 from qtagger._readings.lookup import Entry, entries
 from qtagger._stages import results
 from qtagger._stages.batch import Batch
 from qtagger._storage.archive import ModelFile
 from qtagger._tagging.explanation import Explanation, explain
 from qtagger._tagging.methods import MethodChoice, pipeline_for
+from qtagger._tagging.passages import (
+    checked_text,
+    checked_tokens,
+    estimated_tokens,
+    in_batches,
+    replaced,
+    sentences_of,
+    untagged,
+    verse_settings,
+)
 from qtagger._tagging.pieces import in_pieces
 from qtagger._tags import FINE_TAGS
 from qtagger._tagsets import load_tagset
 from qtagger._text.sentences import split_sentences
-from qtagger._text.tokenizer import tokenize
-from qtagger._tokens import Passage, Sentence, Sentences
-
-_BATCH_TOKENS = 8000
-_Item = TypeVar("_Item")
+from qtagger._tokens import Citation, Passage, Sentence, Sentences
 
 
 class _Options(NamedTuple):
@@ -94,88 +99,138 @@ class Tagger:
     def tag_sents(self, sentences: Iterable[Iterable[str]]) -> list[list[tuple[str, str]]]:
         """Tag many sentences in batches, which is much faster than one at a time."""
         tagged: list[list[tuple[str, str]]] = []
-        for group in _batches(map(_checked_tokens, sentences), len):
+        for group in in_batches(map(checked_tokens, sentences), len):
             tokens, lengths = list(chain.from_iterable(group)), list(map(len, group))
             tags = chain.from_iterable(map(self._tags_of, self._run(tokens, lengths, read=False)))
             tagged += divide(list(zip(tokens, tags, strict=True)), lengths)
         return tagged
 
-    def analyze(self, text: str, *, morphology: bool = True, repair: bool = False) -> Sentences:
-        """Split a text into sentences and tokens, and tag and analyse them."""
-        return Sentences(self.stream(_sentences(text), morphology=morphology, repair=repair, reasons=True))
+    def analyze(
+        self, text: str, *, morphology: bool = True, repair: bool = False, quotations: bool = False
+    ) -> Sentences:
+        """Split a text into sentences and tokens, and tag and analyse them.
+
+        With `quotations`, words that are quoted from the Quran get their reference and the corpus's labels.
+        """
+        return Sentences(
+            self.stream(sentences_of(text), morphology=morphology, repair=repair, reasons=True, quotations=quotations)
+        )
 
     def stream(
-        self, passages: Iterable[str | Passage], *, morphology: bool = True, repair: bool = False, reasons: bool = False
+        self,
+        passages: Iterable[str | Passage],
+        *,
+        morphology: bool = True,
+        repair: bool = False,
+        reasons: bool = False,
+        quotations: bool = False,
     ) -> Iterator[Sentence]:
         """Yield one sentence for each string, such as each line of a file, holding only a batch in memory."""
         if isinstance(passages, str):
             raise QTaggerError("stream takes an iterable of strings, not one string; use analyze for that")
         numbered = (Passage(str(n), item) if isinstance(item, str) else item for n, item in enumerate(passages, 1))
-        return chain.from_iterable(map(Columns.sentences, self._columns(numbered, morphology, repair, reasons)))
+        return chain.from_iterable(
+            map(Columns.sentences, self._columns(numbered, morphology, repair, reasons, quotations))
+        )
 
-    def vowel(self, text: str, *, endings: bool = True) -> str:
+    def vowel(self, text: str, *, endings: bool = True, quotations: bool = False) -> str:
         """The text with its vowels added, and nothing else changed. Marks that it has stay, and steer the rest.
 
-        Without `endings`, the vowels of case and mood are left out.
+        Without `endings`, the vowels of case and mood are left out. With `quotations`, the Quran's words get its own.
         """
-        spans = list(split_sentences(_checked_text(text)))
-        vowelled = self._vowel_passages((Passage("", text[start:end]) for start, end in spans), endings)
-        return _replaced(text, ((*span, each.text) for span, each in zip(spans, vowelled, strict=True)))
+        spans = list(split_sentences(checked_text(text)))
+        vowelled = self._vowel_passages((Passage("", text[start:end]) for start, end in spans), endings, quotations)
+        return replaced(text, ((*span, each.text) for span, each in zip(spans, vowelled, strict=True)))
 
     def explain(self, text: str) -> tuple[Explanation, ...]:
         """For each token of a text, what every stage made of it."""
-        groups = _batches(_sentences(text), _estimated_tokens)
-        parts = (each for group in groups for each in self._parts(_untagged(group), True, False))
+        groups = in_batches(sentences_of(text), estimated_tokens)
+        parts = (each for group in groups for each in self._parts(untagged(group), True, False, False))
         return tuple(each for batch, part in parts for each in explain(self._model, batch, part.tokens()))
 
     def lookup(self, word: str) -> tuple[Entry, ...]:
         """All of a word's analyses, the commonest first."""
         return tuple(entries(self._model.generator, word))
 
-    def _columns(self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool) -> Iterator[Columns]:
-        for group in _batches(passages, _estimated_tokens):
-            yield self._tag_passages(group, morphology, repair, reasons)
+    def _check_verses(self) -> None:
+        """Fail before anything is written, if the model cannot find quotations."""
+        self._model.verses  # noqa: B018
 
-    def _vowel_passages(self, passages: Iterable[Passage], endings: bool) -> Iterator[Passage]:
-        for group in _batches(passages, _estimated_tokens):
-            lengths, texts, starts, ends = _untagged(group)[1:5]
+    def _columns(
+        self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool, quotations: bool = False
+    ) -> Iterator[Columns]:
+        for group in in_batches(passages, estimated_tokens):
+            yield self._tag_passages(group, morphology, repair, reasons, quotations)
+
+    def _quotations(self, passages: Iterable[Passage]) -> Iterator[Sentence]:
+        """Sentences with their citations and no tags, but for `fine` on a token that is no word."""
+        for group in in_batches(passages, estimated_tokens):
+            lengths, texts, starts, ends = untagged(group)[1:5]
+            fine: list[str] = []
+            citations: list[Citation | None] = []
+            for piece, own_lengths in in_pieces(texts, lengths):
+                batch = self._pipeline.find_quotations(
+                    piece, own_lengths, verse_settings(group) if own_lengths == lengths else {}
+                )
+                fine += ["PUNC" if kind else "" for kind in batch.layout.kinds.tolist()]
+                citations += map(batch.citations.get, range(len(piece)))
+            blank, zeros = [""] * len(texts), [0.0] * len(texts)
+            yield from Columns(
+                group, lengths, texts, starts, ends, blank, fine, blank, zeros, citations=citations
+            ).sentences()
+
+    def _vowel_passages(self, passages: Iterable[Passage], endings: bool, quotations: bool) -> Iterator[Passage]:
+        for group in in_batches(passages, estimated_tokens):
+            lengths, texts, starts, ends = untagged(group)[1:5]
             words: list[str | None] = []
-            for batch in self._run(texts, lengths, read=True):
+            for batch in self._run(texts, lengths, True, verse_settings(group) if quotations else None):
                 words += (
                     [each.vowelled for each in batch.analyses]
                     if endings
                     else results.without_endings(self._model, batch)
                 )
             for passage, spans in zip(group, divide(list(zip(starts, ends, words, strict=True)), lengths), strict=True):
-                yield passage._replace(text=_replaced(passage.text, spans))
+                yield passage._replace(text=replaced(passage.text, spans))
 
-    def _run(self, tokens: list[str], lengths: list[int], read: bool) -> Iterator[Batch]:
+    def _run(
+        self, tokens: list[str], lengths: list[int], read: bool, settings: dict[int, Setting] | None = None
+    ) -> Iterator[Batch]:
         for piece, piece_lengths in in_pieces(tokens, lengths):
-            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis)
+            # The sentences of a piece have other numbers if a very long one was cut.
+            own = settings if settings is None or piece_lengths == lengths else {}
+            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis, own)
 
     def _tags_of(self, batch: Batch) -> list[str]:
         if self._tagset.needs_analysis:
             return list(map(self._tagset.map, results.name_tags(results.fine_tags(batch)), batch.analyses))
         return results.name_tags(results.fine_tags(batch), self._tags)
 
-    def _tag_passages(self, passages: Sequence[Passage], morphology: bool, repair: bool, reasons: bool) -> Columns:
-        whole = _untagged(passages)
-        for batch, part in self._parts(whole, morphology, repair):
+    def _tag_passages(
+        self, passages: Sequence[Passage], morphology: bool, repair: bool, reasons: bool, quotations: bool
+    ) -> Columns:
+        whole = untagged(passages)
+        for batch, part in self._parts(whole, morphology, repair, quotations):
             if reasons:
                 part = part._replace(reasons=[each.token.reason for each in explain(self._model, batch, part.tokens())])
             whole = whole.with_results_of(part)
         return whole
 
-    def _parts(self, whole: Columns, morphology: bool, repair: bool) -> Iterator[tuple[Batch, Columns]]:
+    def _parts(
+        self, whole: Columns, morphology: bool, repair: bool, quotations: bool
+    ) -> Iterator[tuple[Batch, Columns]]:
         span = slice(0, 0)
-        for batch in self._run(whole.texts, whole.lengths, morphology or repair):
+        for batch in self._run(
+            whole.texts, whole.lengths, morphology or repair, verse_settings(whole.passages) if quotations else None
+        ):
             span = slice(span.stop, span.stop + len(batch.tokens))
-            yield batch, Columns(
+            part = Columns(
                 (), [], whole.texts[span], whole.starts[span], whole.ends[span], self._tags_of(batch),
                 results.name_tags(results.fine_tags(batch)), *results.certainty(batch, self._tags),
                 analyses=batch.analyses if morphology else None, repaired=results.repaired(batch) if repair else None,
                 reading_confidences=batch.reading_confidences if morphology else None,
             )  # fmt: skip
+            references, citations = results.quotations(batch)
+            yield batch, part._replace(quotations=references, citations=citations)
 
 
 @lru_cache(maxsize=4)
@@ -184,58 +239,3 @@ def _reload(tagset: str, method: MethodChoice, model: Path | None, fingerprint: 
     if tagger.fingerprint != fingerprint:
         raise QTaggerError(f"{model or SHIPPED_MODEL}: the model, rules or qtagger differ from the sending process's")
     return tagger
-
-
-def _checked_text(text: str) -> str:
-    if not isinstance(text, str):
-        raise QTaggerError(f"expected a string, not {type(text).__name__}; use tag for a list of words")
-    return text
-
-
-def _sentences(text: str) -> Iterator[Passage]:
-    spans = split_sentences(_checked_text(text))
-    return (Passage(str(number), text[start:end]) for number, (start, end) in enumerate(spans, 1))
-
-
-def _untagged(passages: Sequence[Passage]) -> Columns:
-    spans = [tokenize(item.text, is_verse=item.is_verse, pretokenized=item.pretokenized) for item in passages]
-    texts, starts, ends = (list(chain.from_iterable(column)) for column in zip(*spans, strict=True))
-    if len(texts) > MANY_TOKENS:
-        texts, starts, ends = list(map(sys.intern, texts)), cast(Any, array("q", starts)), cast(Any, array("q", ends))
-    return Columns(passages, [len(span.texts) for span in spans], texts, starts, ends, [], [], [], [])
-
-
-def _replaced(text: str, spans: Iterable[tuple[int, int, str | None]]) -> str:
-    pieces: list[str] = []
-    done = 0
-    for start, end, new in spans:
-        if new is not None:
-            pieces += (text[done:start], new)
-            done = end
-    return "".join((*pieces, text[done:]))
-
-
-def _checked_tokens(tokens: Iterable[str]) -> list[str]:
-    if isinstance(tokens, str):
-        raise QTaggerError("a sentence is a list of words, not one string; split it, or use analyze")
-    words = list(tokens)
-    if not all(map(isinstance, words, repeat(str))):
-        raise QTaggerError(f"a token must be a string, not {next(w for w in words if not isinstance(w, str))!r}")
-    return words
-
-
-def _batches(items: Iterable[_Item], size: Callable[[_Item], int]) -> Iterator[list[_Item]]:
-    batch: list[_Item] = []
-    total = 0
-    for item in items:
-        batch.append(item)
-        total += size(item) + 1
-        if total >= _BATCH_TOKENS:
-            yield batch
-            batch, total = [], 0
-    if batch:
-        yield batch
-
-
-def _estimated_tokens(passage: Passage) -> int:
-    return len(passage.text) // 6
