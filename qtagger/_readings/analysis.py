@@ -6,7 +6,7 @@ from qtagger._readings.inflection import joining_vowel, vowels_of
 from qtagger._readings.lexicon import Lexicon, gender_key
 from qtagger._readings.paradigms import ENDINGS, FIXED
 from qtagger._readings.reading import Reading
-from qtagger._readings.stems import NAME, NOUN, OWN_TAG, unpack_features
+from qtagger._readings.stems import FUNCTION_WORD, NAME, NOUN, OWN_TAG, unpack_features
 from qtagger._text.alignment import letter_offsets
 from qtagger._text.characters import BASIC_LETTERS, HARAKAT, SHADDA, TATWEEL
 from qtagger._text.letters import letters_of
@@ -36,9 +36,11 @@ def analysis_of(
             )  # عَائِشَة is no عَائِش
         elif lemma:
             taught = lexicon.taught["genders"].get(gender_key(lemma, stem.letters, features.number))
-            is_feminine = lemma in lexicon.grammar.unmarked_feminines and features.number
+            is_feminine = lemma in lexicon.grammar.unmarked_feminines and (features.number != "P" or not taught)
             features = features._replace(gender="F" if is_feminine else taught or features.gender)
-    if root and root not in lexicon.taught["roots"] and (known := lexicon.taught["lemmas"].get(lemma)) and known[1]:
+    # The labelled text gives a few function words a root, as كيف, and files some lemmas under another.
+    is_open = root not in lexicon.taught["roots"] if root else stem.word_class == FUNCTION_WORD
+    if is_open and (known := lexicon.taught["lemmas"].get(lemma)) and known[1]:
         root = known[1]
     if ending is not None and ending != FIXED:
         case, state, mood = ENDINGS[ending]

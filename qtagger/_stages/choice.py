@@ -73,6 +73,7 @@ FEATURES = (
     "voice + definiteness", "voice + next.spelling change + next.tag + next.prefixes",
     "voice + definiteness + next.word",
     "voice + definiteness + coming noun.spelling change + next.tag", "voice + previous.word",
+    "misspelling + dotted ta + hamzas + kind + next.tag", "misspelling + source + labelled count + hamzas",
     "pattern + previous.pattern + prefixes", "pattern + next.tag + next.clitics", "number + previous.lemma",
 )  # fmt: skip
 PRIOR_WEIGHTS = np.array([1.4, 1.0, 1.0])  # of a reading's commonness, by genre

@@ -14,7 +14,18 @@ from qtagger._text.spelling import Spelling
 from qtagger._text.vowels import NO_VOWEL, telling_codes
 
 FEATURE_GROUPS = {"rules": "rule", "templates": "template"}  # how the names begin that an ablation leaves out
-WORD_FACTS = ("word", "usual tags", "likeliest tag", "clitics", "edges", "kind", "ending", "agreement", "lemma")
+WORD_FACTS = (
+    "word",
+    "usual tags",
+    "likeliest tag",
+    "clitics",
+    "edges",
+    "kind",
+    "ending",
+    "agreement",
+    "lemma",
+    "misspelling",
+)
 NEIGHBOURS = {"second previous": -2, "previous": -1, "": 0, "next": 1, "second next": 2}
 _SHOWN = ("word", "usual tags", "clitics", "edges", "kind", "lemma")  # to the words on either side
 CONTEXT_FEATURES = (
@@ -36,13 +47,15 @@ CONTEXT_FEATURES = (
     "ending + clitics + likeliest tag + next.ending + next.clitics", "ending + clitics + mark + previous.likeliest tag",
     "kind + clitics + previous.word", "kind + clitics + next.word",
     "kind + agreement + previous.kind + previous.clitics",
-    "word + hamzas", "word + dotless ya",
+    "word + hamzas", "word + dotless ya", "dotted ta + hamzas + misspelling + likeliest tag",
+    "word + dotted ta + hamzas",
 )  # fmt: skip
 _AFFIX_LETTERS = "اأإآءئؤتةسلمنهويىبفك"
 _SKELETON = [chr(code) if chr(code) in _AFFIX_LETTERS else "_" for code in range(0x700)]
 _BARE_SKELETON = [chr(code) if chr(code) in "اأآتةويى" else "_" for code in range(0x700)]
 _SEEN_TWICE = 2
 _GROUPS = {VERB: "V", NOUN: "N", NAME: "PN", FUNCTION_WORD: ""}
+_USUAL = 5.0  # a commonness
 _MOST_LEAD = 6.0
 _NOUN_BONUS = 0.8  # a count that a verb shares with a noun is too often given to the verb
 _NEAR = 3  # a gap; beyond it, a reading's details say little
@@ -57,7 +70,7 @@ class Form(NamedTuple):
     stems: tuple[str, str]  # what is counted of its commonest verb and its commonest noun
     vowels: str
     permitted: int  # the tags that its vowels do not rule out
-    suggested: int  # the open classes that it is listed in
+    suggested: int  # the open classes that it is listed in, and the closed ones that a missing hamza would give it
     verbs_lead: float = 0.0  # how much commoner the dictionaries find it as a verb than as a noun, in log odds
 
 
@@ -102,6 +115,9 @@ def form_of(word: Spelling, verdict: Verdict, readings: Sequence[Reading], liste
     for group in (VERB, NOUN):
         if group in leaders and not leaders[group].stem.is_guess and not leaders[group].misspelling:
             suggested |= tag_mask([_GROUPS[group]])
+    for reading in readings:
+        if reading.misspelling == "no-hamza" and reading.stem.kind == FUNCTION_WORD and reading.commonness > _USUAL:
+            suggested |= reading.tags
     tag, clitics, kind, agreement, lemma = verdict.best, "?", "?", "?", "?"
     if leaders:
         group, (prefix, stem, suffix, *_) = next(iter(leaders.items()))
@@ -109,7 +125,7 @@ def form_of(word: Spelling, verdict: Verdict, readings: Sequence[Reading], liste
         clitics, kind = f"{prefix.name}|{suffix.joint}", stem.kind + vowels[-1:]
         agreement, lemma = stem.features[:10], stem.lemma or stem.letters
     ending = vowels[-1] if vowels else letters[-1] if letters[-1] in "اةنتم" else NO_VOWEL
-    facts = (
+    facts: tuple[str, ...] = (
         verdict.lexicon[0].id if verdict.lexicon else clitics,
         core[0] + letters[-2:],
         kind,
@@ -117,6 +133,8 @@ def form_of(word: Spelling, verdict: Verdict, readings: Sequence[Reading], liste
         agreement,
         lemma,
     )
+    slips = " ".join(f"{group} {each.misspelling}" for group, each in leaders.items() if each.misspelling)
+    facts += (slips + " ه" * (letters[-1] == "ه"),)
     noun = next((leaders[group] for group in leaders if group in (NOUN, NAME)), None)
     stems = (leaders[VERB].stem.lemma if VERB in leaders else "", noun.stem.form if noun else "")
     return Form(features, tag, facts, stems, vowels, ANY_TAG & ~refuted, suggested, _verbs_lead(readings))

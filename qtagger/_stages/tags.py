@@ -29,7 +29,7 @@ from qtagger._stages.tag_features import (
     form_of,
 )
 from qtagger._stages.vocabulary import HABITS, Layout, Vocabulary
-from qtagger._tags import ANY_TAG
+from qtagger._tags import ANY_TAG, tag_mask
 
 _TAGS = BOUNDARY
 _BEYOND_DOUBT = 8.0  # a lead, in log odds, that a word's neighbours do not overturn
@@ -80,16 +80,19 @@ class TagStage:
         self._pattern_scores += rules.analysers.pattern_votes(only_users=True)
         # By word.
         self._own, self._facts = Rows(np.int16, _TAGS), Rows(np.uint32, len(WORD_FACTS))
-        self._masks, self._best, self._is_doubtful = Rows(np.int64, 3), Rows(np.intp), Rows(np.bool_)
+        self._masks, self._best, self._is_doubtful = Rows(np.int64, 4), Rows(np.intp), Rows(np.bool_)
 
     def __call__(self, batch: Batch) -> None:
         vocabulary, text = batch.vocabulary, batch.layout.words
         for start in range(len(self._best), len(vocabulary.words), _WORDS_AT_ONCE):
             self._learn(vocabulary, np.arange(start, min(start + _WORDS_AT_ONCE, len(vocabulary.words))))
-        best, (attested, permitted, suggested) = self._best.array[text], self._masks.array[text].T
+        best, (attested, permitted, suggested, careless) = self._best.array[text], self._masks.array[text].T
         for position, fixed in batch.fixed.items():
             permitted[position] = permitted[position] & fixed.tags or fixed.tags
         batch.narrowing = self._rules.analysers.narrow(batch.firings, attested, suggested, permitted)
+        if not self._has_users_rules:
+            # Rules were measured on careful spelling, where ان is not both أن and إن.
+            batch.narrowing.candidates[:] |= careless[:, None]
         allowed = batch.narrowing.candidates[:, -1] & batch.narrowing.permitted
         is_doubtful = self._is_doubtful.array[text] | self._has_users_rules
         is_clear = (allowed == 1 << best) | (~is_doubtful & (allowed >> best & 1 > 0))
@@ -140,6 +143,7 @@ class TagStage:
             own += np.array([self._rules.analysers.verdicts[number].users_votes for number in verdicts], np.float32)
         ranking = own + self._priors.astype(np.float32) + IMPOSSIBLE * ~mask_columns(masks[:, 1] & ANY_TAG)
         best, gaps = ranking.argmax(axis=1), ranking.max(axis=1, keepdims=True) - ranking
+        masks = np.column_stack((masks, masks[:, 2] & ~tag_mask(("N", "V"))))
         # No rule removes the word's own best tag, or a verb or noun that it may well be.
         masks[:, 2] = masks[:, 2] & ((gaps < _DISPUTED) << np.arange(_TAGS)).sum(axis=1) | 1 << best
         self._own.extend(np.rint(own * SCALE))

@@ -60,7 +60,7 @@ def respellings(sentences: Sequence[LabelledSentence]) -> Iterator[Sample]:
     for sentence, plain, vowelled, old_plain, old in zip(sentences, *versions, strict=True):
         yield from (plain, vowelled, old_plain if chance.random() < 0.7 else old)
         typed = _detach(sentence, plain if chance.random() < 0.7 else partly_vowelled(vowelled, chance), chance)
-        yield careless(typed, chance) if chance.random() < 0.6 else typed
+        yield careless(typed, chance) if chance.random() < 0.8 else typed
 
 
 def careless(sample: Sample, chance: random.Random) -> Sample:
@@ -68,8 +68,7 @@ def careless(sample: Sample, chance: random.Random) -> Sample:
     tokens = list(map(without_hamzas, sample.tokens))
     if chance.random() < 0.25:
         tokens = list(map(without_seats, tokens))
-    if chance.random() < 0.6:
-        old, new = chance.choice(("يى", "ىي", "ىي", "ةه"))
+    for old, new in (chance.choice(("يى", "ىي", "ىي", "ىى", "ىى")), chance.choice(("ةه", "ةة"))):
         tokens = [token[:-1] + new if token.endswith(old) else token for token in tokens]
     return sample._replace(tokens=tokens)
 

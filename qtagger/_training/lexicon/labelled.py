@@ -144,6 +144,8 @@ class Labels:
         # The corpus gives a few verbs an aspect or a voice that their vowels rule out.
         if nearest.word_class == VERB and nearest.lemma == labelled.lemma and ours[:3] == features[:3] and written:
             features = ours._replace(form=features.form or ours.form)
+        if nearest.word_class == NOUN and labelled.tag != "PN":
+            features = Features(features.gender or ours.gender, features.number or ours.number)
         if nearest.word_class == VERB and not features.aspect:
             features = ours
         kind = verb_kind(features.aspect) if features.aspect else nearest.kind
