@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import accumulate, chain, pairwise, repeat
+from operator import mul
 from typing import Any, NamedTuple, TypeVar
 
 from qtagger._packed import PackedList
-from qtagger._tokens import NO_ANALYSIS, Analysis, Citation, Passage, Sentence, Token
+from qtagger._tags import NON_WORD_TAGS
+from qtagger._tokens import NO_ANALYSIS, Analysis, Citation, Passage, Role, Sentence, Token
 
 MANY_TOKENS = 2**16  # in one passage; beyond this, its columns are kept small
 _Item = TypeVar("_Item")
@@ -29,6 +31,9 @@ class Columns(NamedTuple):
     reading_confidences: list[float] | None = None
     quotations: list[str | None] | None = None
     citations: list[Citation | None] | None = None
+    roles: list[Role] | None = None
+    positions: list[int | None] | None = None
+    heads: list[int | None] | None = None
 
     def tokens(self) -> list[Token]:
         optional = (column or repeat(None) for column in self[self._fields.index("repaired") :])
@@ -47,6 +52,17 @@ class Columns(NamedTuple):
     def sentences(self) -> Iterator[Sentence]:
         for passage, tokens in zip(self.passages, divide(self.tokens(), self.lengths), strict=True):
             yield Sentence(passage.id, passage.text, tuple(tokens), passage.location)
+
+    def word_positions(self) -> Iterator[int]:
+        """Each token's place among its passage's words, from 1, as the corpus counts them; 0 for other tokens."""
+        is_word = [fine not in NON_WORD_TAGS for fine in self.fine]
+        return map(mul, chain.from_iterable(map(accumulate, divide(is_word, self.lengths))), is_word)
+
+    def with_positions(self) -> "Columns":
+        """For columns whose `heads` are still offsets, since a long passage is parsed in parts."""
+        positions = [position or None for position in self.word_positions()]
+        heads = [offset and (at or 0) + offset for at, offset in zip(positions, self.heads or (), strict=True)]
+        return self._replace(positions=positions, heads=heads)
 
     def decisions(self) -> Iterator[tuple[str, str, str, float]]:
         return zip(self.tags, self.fine, self.sources, self.confidences, strict=True)

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from pathlib import Path
 
 from qtagger._model.model import Model
 from qtagger._quotations.prose import Setting
@@ -24,16 +25,18 @@ Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if
 class _Stages:
     """They share one vocabulary, and each keeps what it has worked out about its words."""
 
-    def __init__(self, model: Model, method: Method) -> None:
-        self._model = model
+    def __init__(self, model: Model, method: Method, rules: Sequence[Path]) -> None:
+        self._model, self._rules = model, rules
         self.vocabulary = Vocabulary(model.generator, model.respell)
         self.tagging = method()
-        self._reading: tuple[Options, Sequence[Stage]] | None = None
+        self._reading: tuple[Options, Sequence[Stage], Sequence[Stage]] | None = None
 
-    def in_order(self, quotes: bool, reads: bool) -> Sequence[Stage]:
+    def in_order(self, quotes: bool, reads: bool, parses: bool) -> Sequence[Stage]:
+        choosing, analysing = self._reading_stages() if reads or parses else ((), ())
         return (
             lay_out, *([self.quotations] if quotes else ()), *self.tagging, settle_quoted_tags,
-            *(self.reading() if reads else ()),
+            *choosing, *analysing,
+            *((self._functions, *analysing) if parses else ()),  # a function may have corrected a case
         )  # fmt: skip
 
     @cached_property
@@ -44,28 +47,29 @@ class _Stages:
     def _genres(self) -> Stage:
         return GenreStage(self._model)
 
-    def reading(self) -> Sequence[Stage]:
+    @cached_property
+    def _functions(self) -> Stage:
+        from qtagger._rules.irab_file import irab_with
+        from qtagger._stages.functions import FunctionStage
+
+        return FunctionStage(self._model, irab_with(self._rules))
+
+    def _reading_stages(self) -> tuple[Sequence[Stage], Sequence[Stage]]:
         """These hold the most for each word, and so start afresh sooner than the others."""
         if self._reading is None or len(self._reading[0].fine) > _REMEMBERED_READINGS:
             model, options = self._model, Options(self._model.generator, self.vocabulary)
-            self._reading = (
-                options,
-                (
-                    ChoiceStage(model, options),
-                    EndingStage(model),
-                    AnalysisStage(model, options),
-                    VerifiedAnalysisStage(model),
-                ),
-            )
-        return self._genres, *self._reading[1]
+            choosing = self._genres, ChoiceStage(model, options), EndingStage(model)
+            self._reading = options, choosing, (AnalysisStage(model, options), VerifiedAnalysisStage(model))
+        return self._reading[1:]
 
 
 class Pipeline:
     """Remembers each distinct word, up to a bound. Threads take turns."""
 
-    def __init__(self, model: Model, method: Method, remembered: int | None = None) -> None:
+    def __init__(self, model: Model, method: Method, rules: Sequence[Path] = (), remembered: int | None = None) -> None:
+        self._rules = rules
         self._model, self._method, self._remembered = model, method, remembered or REMEMBERED_TOKENS
-        self._stages: _Stages | None = _Stages(model, method)
+        self._stages: _Stages | None = _Stages(model, method, rules)
         self._lock = threading.Lock()
 
     def run(
@@ -74,12 +78,14 @@ class Pipeline:
         lengths: Sequence[int],
         read: bool = False,
         settings: Mapping[int, Setting] | None = None,
+        parse: bool = False,
     ) -> Batch:
         """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked.
 
-        With `settings`, even empty ones, quotations are found first.
+        With `settings`, even empty ones, quotations are found first. To `parse` is to give their i'rab too.
         """
-        return self._through(lambda stages: stages.in_order(settings is not None, read), tokens, lengths, settings)
+        quotes = settings is not None
+        return self._through(lambda stages: stages.in_order(quotes, read, parse), tokens, lengths, settings)
 
     def find_quotations(self, tokens: Sequence[str], lengths: Sequence[int], settings: Mapping[int, Setting]) -> Batch:
         """And tag nothing."""
@@ -94,7 +100,7 @@ class Pipeline:
             stages, self._stages = self._stages, None
             if stages is None or len(stages.vocabulary) > self._remembered:
                 del stages
-                stages = _Stages(self._model, self._method)
+                stages = _Stages(self._model, self._method, self._rules)
             batch = Batch(tokens, lengths, stages.vocabulary, settings)
             for stage in chosen(stages):
                 stage(batch)

@@ -15,6 +15,29 @@ class Segment(NamedTuple):
     role: str  # prefix, stem or suffix
     tag: str
 
+    @property
+    def function(self) -> str | None:
+        """With its head's position, when i'rab is asked for."""
+        return None
+
+    @property
+    def head(self) -> int | None:
+        return None
+
+
+class _ParsedSegment(Segment):
+    """It stays a tuple of three, which programs may unpack."""
+
+    parse: tuple[str | None, int | None] = None, None
+
+    @property
+    def function(self) -> str | None:
+        return self.parse[0]
+
+    @property
+    def head(self) -> int | None:
+        return self.parse[1]
+
 
 class Features(NamedTuple):
     """Grammatical features. None means unknown, or not applicable."""
@@ -62,6 +85,31 @@ class Citation(NamedTuple):
     differences: tuple[Difference, ...] = ()
 
 
+class Duty(NamedTuple):
+    """What one segment of a word does in its sentence."""
+
+    segment: int
+    function: str | None
+    case: str | None  # that it has, or in whose place it stands
+    term: str  # the key of a teacher's words for it
+    rule: str | None
+    governed: str = ""  # the same for what gives a verb its mood
+    kind: str = ""  # its class, where that has a name of its own
+
+
+class Role(NamedTuple):
+    """What a word does in its sentence, apart from which word its head is."""
+
+    function: str | None = None
+    hidden_subject: str | None = None
+    doubts: tuple[str, ...] = ()
+    duties: tuple[Duty, ...] = ()
+    paradigm: str = ""
+
+
+NO_ROLE = Role()
+
+
 class Token(NamedTuple):
     """A word, number or mark. `sentence.text[start:end]` is its text."""
 
@@ -78,10 +126,21 @@ class Token(NamedTuple):
     reading_confidence: float | None = None  # in the whole analysis and its vowels; set with the analysis
     quotation: str | None = None  # sura:verse:word; set on a quoted word when quotations are asked for
     citation: Citation | None = None  # set on the first word of each quotation
+    role: Role | None = None  # these are set when i'rab is asked for
+    position: int | None = None  # among its sentence's words, from 1
+    head: int | None = None  # the position of the word that it depends on
 
     @property
     def segments(self) -> tuple[Segment, ...]:
-        return self.analysis.segments
+        if self.role is None or not self.role.duties:
+            return self.analysis.segments
+        segments = list(self.analysis.segments)
+        for duty in self.role.duties:
+            if duty.segment < len(segments):
+                # The others depend on a segment of their own word.
+                segments[duty.segment] = parsed = _ParsedSegment(*segments[duty.segment])
+                parsed.parse = duty.function, self.head if duty is self.role.duties[0] else self.position
+        return tuple(segments)
 
     @property
     def lemma(self) -> str | None:
@@ -105,11 +164,20 @@ class Token(NamedTuple):
 
     @property
     def guessed(self) -> tuple[str, ...]:
-        return self.analysis.guessed
+        return self.analysis.guessed + self.role.doubts if self.role else self.analysis.guessed
 
     @property
     def vowelled(self) -> str | None:
         return self.analysis.vowelled
+
+    @property
+    def function(self) -> str | None:
+        return self.role.function if self.role else None
+
+    @property
+    def hidden_subject(self) -> str | None:
+        """The pronoun that stands for a verb's subject, if no word or ending does."""
+        return self.role.hidden_subject if self.role else None
 
 
 Location = tuple[tuple[str, str | int], ...]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from qtagger._tagging.wanted import Wanted
 from qtagger._tokens import Passage
 from qtagger._writers import Writer, WriterOptions, make_writer
 from qtagger._writers.pieces import encode
@@ -47,8 +48,8 @@ class Job:
         compresses = sum(len(passage.text) for passage in passages) > _COMPRESS_ABOVE_CHARACTERS
         stored: list[bytes] = []
         tokens = 0
-        wanted = (options.morphology, options.repair, writer.wants_reasons, options.quotations)
-        for batch in self.tagger._columns(passages, *wanted):
+        wanted = Wanted(options.morphology, options.repair, writer.wants_reasons, options.quotations, options.irab)
+        for batch in self.tagger._columns(passages, wanted):
             if self.script != "arabic":
                 from qtagger._batch.transliteration import transliterate
 

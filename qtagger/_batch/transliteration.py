@@ -5,7 +5,7 @@ from itertools import islice
 
 from qtagger._columns import Columns
 from qtagger._text.buckwalter import to_buckwalter
-from qtagger._tokens import Analysis, Citation, Difference
+from qtagger._tokens import Analysis, Citation, Difference, Role
 from qtagger._writers.fields import CACHE_SIZE
 
 
@@ -31,8 +31,13 @@ def transliterate(batch: Columns, *, extended: bool) -> Columns:
         ends=ends,
         analyses=batch.analyses and list(map(partial(_analysis, extended), batch.texts, batch.analyses)),
         repaired=batch.repaired and list(map(convert, batch.repaired)),
+        roles=batch.roles and [_role(each, extended) if each.hidden_subject else each for each in batch.roles],
         citations=batch.citations and [each and _citation(each, extended) for each in batch.citations],
     )
+
+
+def _role(role: Role, extended: bool) -> Role:
+    return role._replace(hidden_subject=_word(role.hidden_subject, extended))
 
 
 def _citation(citation: Citation, extended: bool) -> Citation:

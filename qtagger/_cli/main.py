@@ -16,6 +16,7 @@ _COMMANDS = (
     "tag",
     "vowel",
     "explain",
+    "irab",
     "search",
     "quotations",
     "lookup",

@@ -29,7 +29,7 @@ def command(
     """
     report = Report(inputs, [model], format, output, limit)
     tagger = qtagger.load(model=model)
-    tagger._check_verses()
+    tagger._check(quotations=True)
     report.write(
         lambda passages: quotations_in(tagger._quotations(passages)),
         partial(quotation_list, format=report.format, width=context),

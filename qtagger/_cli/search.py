@@ -19,7 +19,7 @@ from qtagger._tagsets import load_tagset
 @click.option("--lemma", multiple=True, help="A lemma. Any vowels that you type must agree.")
 @click.option("--tag", multiple=True, help="A tag of --tagset, or a fine tag.")
 @click.option("--word", multiple=True, help="A whole word, in any spelling.")
-@click.option("--where", multiple=True, metavar="FIELD=VALUE", help="Another condition, such as voice=PASS.")
+@click.option("--where", multiple=True, metavar="FIELD=VALUE", help="Such as voice=PASS or function=subj.")
 @click.option("--sequence", metavar="TERMS", help="Consecutive words, such as 'root=قول,tag=V PN'.")
 @click.option("--count", type=click.Choice(COUNTABLE_FIELDS), help="Give a frequency table of this field.")
 @click.option(
@@ -61,9 +61,10 @@ def command(
     report = Report(inputs, (tagger_options.model, *tagger_options.rules), format, output, limit)
     shows_analysis = count not in TAGGED_FIELDS if count else report.format != "table"
     tagger = tagger_options.load()
-    if quotations:
-        tagger._check_verses()
-    tag = partial(tagger.stream, morphology=query.needs_analysis or shows_analysis, quotations=bool(quotations))
+    irab = query.needs_irab or count == "function"
+    tagger._check(bool(quotations), irab)
+    morphology = query.needs_analysis or shows_analysis
+    tag = partial(tagger.stream, morphology=morphology, quotations=bool(quotations), irab=irab)
     report.write(
         lambda passages: find(query, tag(passages)),
         partial(concordance, format=report.format, width=context, quotations=bool(quotations)),

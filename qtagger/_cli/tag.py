@@ -53,6 +53,7 @@ _NOT_WRITTEN = (".xlsx", ".xls", ".docx", ".pdf", ".xml", ".gz", ".zip")
 @click.option(
     "--quotations", is_flag=True, help="Give words quoted from the Quran their reference and verified labels."
 )
+@click.option("--irab", is_flag=True, help="Give each word its function and head, with the analysis.")
 @click.option("--review-below", type=float, metavar="P", help="List only the words whose confidence is lower.")
 @click.option("-j", "--jobs", type=click.IntRange(0, 256), default=1, metavar="N", help="Processes; 0 is one a core.")
 @click.option("--scheduler", metavar="ADDRESS", help="Tag on the Dask cluster that has this scheduler.")
@@ -66,6 +67,7 @@ def command(
     analysis: bool | None,
     repair_spelling: bool,
     quotations: bool,
+    irab: bool,
     review_below: float | None,
     jobs: int,
     scheduler: str | None,
@@ -88,6 +90,8 @@ def command(
         raise click.UsageError("Give --jobs or --scheduler, not both.")
     if review_below is not None and not 0 <= review_below <= 1:
         raise click.UsageError("--review-below is a confidence from 0 to 1, such as 0.9.")
+    if irab and analysis is False:
+        raise click.UsageError("--irab needs the analysis; leave out --no-analysis.")
     folder = target if output and target and _is_folder(output, inputs) else None
     format = format or _default_format(target, folder)
     writer = make_writer(format, WriterOptions(tagger_options.tagset))
@@ -95,11 +99,10 @@ def command(
     outputs = mirrored(folder, sources, writer.extension) if folder else [Output(target, sources)]
     protect_inputs(outputs, filter(None, (tagger_options.model, *tagger_options.rules)))
 
-    morphology = writer.wants_morphology if analysis is None else analysis
-    options = WriterOptions(tagger_options.tagset, morphology, repair_spelling, review_below, quotations=quotations)
+    morphology = irab or (writer.wants_morphology if analysis is None else analysis)
+    options = WriterOptions(tagger_options.tagset, morphology, repair_spelling, review_below, None, quotations, irab)
     job = Job(tagger_options.load(), format, options, output_script or inputs.options.input_script)
-    if quotations:
-        job.tagger._check_verses()
+    job.tagger._check(quotations, irab)
     relax_garbage_collector()
     # A single file gets a journal beside it only on request.
     run = Run(job, _journal(folder or target.parent, job, inputs) if target and (folder or resume) else None, note)

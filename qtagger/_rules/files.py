@@ -56,7 +56,7 @@ class _Reader:
         if version.text("version") != str(FORMAT_VERSION):
             raise version.error(f"this qtagger reads version {FORMAT_VERSION} of rule files; upgrade it for newer ones")
         readers = {"lexicon": self._entry, "morphology": self._affix_rule, "context": self._context_rule}
-        sections = root.fields("a rule file", ["version", *readers, "categories", "phrases"])
+        sections = root.fields("a rule file", ["version", *readers, "categories", "phrases", "irab"])
         for name, reader in readers.items():
             for node in sections[name].items(name) if name in sections else ():
                 reader(node)

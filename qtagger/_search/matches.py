@@ -10,7 +10,7 @@ from qtagger._tags import NON_WORD_TAGS
 from qtagger._text.spelling import spell
 from qtagger._tokens import Sentence, Token
 
-COUNTABLE_FIELDS = ("word", "lemma", "root", "pattern", "tag", "fine")
+COUNTABLE_FIELDS = ("word", "lemma", "root", "pattern", "tag", "fine", "function")
 _NO_VALUE = "-"
 
 

@@ -30,7 +30,7 @@ _ARABIC_FIELDS: dict[str, tuple[str, Callable[[str], Test]]] = {
     "root": ("analysis.root", root_test),
     "pattern": ("analysis.pattern", lemma_test),
 }
-_FIELDS = (*_ARABIC_FIELDS, "tag", "fine", *_FEATURE_VALUES)
+_FIELDS = (*_ARABIC_FIELDS, "tag", "fine", *_FEATURE_VALUES, "function")
 _CONDITION = re.compile(r"(?:(\w+)(!?)=)?(.*)", re.DOTALL)
 _ANY_WORD = "*"
 
@@ -62,6 +62,10 @@ class Query(NamedTuple):
     @property
     def needs_analysis(self) -> bool:
         return any(condition.field not in TAGGED_FIELDS for term in self.terms for condition in term)
+
+    @property
+    def needs_irab(self) -> bool:
+        return any(condition.field == "function" for term in self.terms for condition in term)
 
     def keeping_to(self, *, quoted: bool) -> "Query":
         """With every word quoted from the Quran, or with none."""
@@ -99,6 +103,10 @@ def _alternative(field: str, value: str, tagset: Tagset) -> _Alternative:
     if field in _ARABIC_FIELDS:
         attribute, make_test = _ARABIC_FIELDS[field]
         return _Alternative(attrgetter(attribute), make_test(value))
+    if field == "function":
+        from qtagger._rules.irab_file import shipped_irab
+
+        return _one_of(field, value.lower(), tuple(shipped_irab().functions), field)
     value = value.upper()
     if field in _FEATURE_VALUES:
         return _one_of(f"analysis.features.{field}", value, _FEATURE_VALUES[field], field)

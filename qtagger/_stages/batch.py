@@ -15,7 +15,7 @@ from qtagger._quotations.verses import VerseWord
 from qtagger._rules.analysers import Analysers, Firings, Narrowing
 from qtagger._stages.options import Options
 from qtagger._stages.vocabulary import Layout, Vocabulary
-from qtagger._tokens import Analysis, Citation
+from qtagger._tokens import Analysis, Citation, Role
 
 
 class Fixed(NamedTuple):
@@ -83,6 +83,8 @@ class Batch:
     endings: Endings = field(init=False)
     analyses: list[Analysis] = field(init=False)
     reading_confidences: list[float] = field(init=False)
+    roles: list[Role] = field(init=False)
+    heads: list[int] = field(init=False)  # the token that each depends on, or -1
 
     @property
     def tags(self) -> NDArray[np.intp]:

@@ -81,6 +81,12 @@ def quotations(batch: Batch) -> tuple[list[str | None] | None, list[Citation | N
     return list(map(references.get, tokens)), list(map(batch.citations.get, tokens))
 
 
+def head_offsets(batch: Batch) -> list[int | None]:
+    """How many words after each token its head stands."""
+    words, heads = np.cumsum(fine_tags(batch) < len(WORD_TAGS)), np.array(batch.heads, np.intp)
+    return [offset or None for offset in ((words[heads] - words) * (heads >= 0)).tolist()]
+
+
 def tag_support(batch: Batch) -> NDArray[np.float64]:
     """By position, the probability of the tags that the chosen reading may have."""
     possible = batch.choice.options.trait("tags")[batch.choice.chosen] | 1 << batch.tags

@@ -45,7 +45,7 @@ def pipeline_for(model: "Model", choice: MethodChoice) -> "Pipeline":
         from qtagger._rules.files import add_rules, shipped_rules
 
         book = add_rules(shipped_rules() if choice.name == "rules" else book, choice.rules)
-    return Pipeline(model, lambda: _with_rules(model, choice, book))
+    return Pipeline(model, lambda: _with_rules(model, choice, book), choice.rules)
 
 
 def _with_rules(model: "Model", choice: MethodChoice, book: "RuleBook") -> "list[Stage]":

@@ -30,10 +30,11 @@ from qtagger._tagging.passages import (
     verse_settings,
 )
 from qtagger._tagging.pieces import in_pieces
+from qtagger._tagging.wanted import Wanted
 from qtagger._tags import FINE_TAGS
 from qtagger._tagsets import load_tagset
 from qtagger._text.sentences import split_sentences
-from qtagger._tokens import Citation, Passage, Sentence, Sentences
+from qtagger._tokens import Citation, Passage, Sentence, Sentences, Token
 
 
 class _Options(NamedTuple):
@@ -106,15 +107,15 @@ class Tagger:
         return tagged
 
     def analyze(
-        self, text: str, *, morphology: bool = True, repair: bool = False, quotations: bool = False
+        self, text: str, *, morphology: bool = True, repair: bool = False, quotations: bool = False, irab: bool = False
     ) -> Sentences:
         """Split a text into sentences and tokens, and tag and analyse them.
 
         With `quotations`, words that are quoted from the Quran get their reference and the corpus's labels.
+        With `irab`, words get their function and head, and always their analysis.
         """
-        return Sentences(
-            self.stream(sentences_of(text), morphology=morphology, repair=repair, reasons=True, quotations=quotations)
-        )
+        wanted = Wanted(morphology, repair, True, quotations, irab)
+        return Sentences(self.stream(sentences_of(text), **wanted._asdict()))
 
     def stream(
         self,
@@ -124,14 +125,21 @@ class Tagger:
         repair: bool = False,
         reasons: bool = False,
         quotations: bool = False,
+        irab: bool = False,
     ) -> Iterator[Sentence]:
         """Yield one sentence for each string, such as each line of a file, holding only a batch in memory."""
         if isinstance(passages, str):
             raise QTaggerError("stream takes an iterable of strings, not one string; use analyze for that")
         numbered = (Passage(str(n), item) if isinstance(item, str) else item for n, item in enumerate(passages, 1))
-        return chain.from_iterable(
-            map(Columns.sentences, self._columns(numbered, morphology, repair, reasons, quotations))
-        )
+        wanted = Wanted(morphology or irab, repair, reasons, quotations, irab)
+        return chain.from_iterable(map(Columns.sentences, self._columns(numbered, wanted)))
+
+    def irab(self, text: str, *, language: str = "ar", quotations: bool = False) -> tuple[tuple[Token, str], ...]:
+        """Pair each word of a text with its i'rab as a teacher says it, in Arabic or in English ("en")."""
+        from qtagger._irab.teacher import teacher_for
+
+        teacher, sentences = teacher_for(language), self.stream(sentences_of(text), quotations=quotations, irab=True)
+        return tuple(pair for sentence in sentences for pair in teacher.describe(sentence.tokens))
 
     def vowel(self, text: str, *, endings: bool = True, quotations: bool = False) -> str:
         """The text with its vowels added, and nothing else changed. Marks that it has stay, and steer the rest.
@@ -145,22 +153,20 @@ class Tagger:
     def explain(self, text: str) -> tuple[Explanation, ...]:
         """For each token of a text, what every stage made of it."""
         groups = in_batches(sentences_of(text), estimated_tokens)
-        parts = (each for group in groups for each in self._parts(untagged(group), True, False, False))
+        parts = (each for group in groups for each in self._parts(untagged(group), Wanted(morphology=True)))
         return tuple(each for batch, part in parts for each in explain(self._model, batch, part.tokens()))
 
     def lookup(self, word: str) -> tuple[Entry, ...]:
         """All of a word's analyses, the commonest first."""
         return tuple(entries(self._model.generator, word))
 
-    def _check_verses(self) -> None:
-        """Fail before anything is written, if the model cannot find quotations."""
-        self._model.verses  # noqa: B018
+    def _check(self, quotations: bool, irab: bool = False) -> None:
+        """Fail before anything is written, if the model cannot find quotations or a rule of i'rab is wrong."""
+        self._pipeline.run([], [], False, {} if quotations else None, irab)
 
-    def _columns(
-        self, passages: Iterable[Passage], morphology: bool, repair: bool, reasons: bool, quotations: bool = False
-    ) -> Iterator[Columns]:
+    def _columns(self, passages: Iterable[Passage], wanted: Wanted) -> Iterator[Columns]:
         for group in in_batches(passages, estimated_tokens):
-            yield self._tag_passages(group, morphology, repair, reasons, quotations)
+            yield self._tag_passages(group, wanted)
 
     def _quotations(self, passages: Iterable[Passage]) -> Iterator[Sentence]:
         """Sentences with their citations and no tags, but for `fine` on a token that is no word."""
@@ -193,41 +199,38 @@ class Tagger:
                 yield passage._replace(text=replaced(passage.text, spans))
 
     def _run(
-        self, tokens: list[str], lengths: list[int], read: bool, settings: dict[int, Setting] | None = None
-    ) -> Iterator[Batch]:
+        self, tokens: list[str], lengths: list[int], read: bool, settings: dict[int, Setting] | None = None,
+        parse: bool = False,
+    ) -> Iterator[Batch]:  # fmt: skip
         for piece, piece_lengths in in_pieces(tokens, lengths):
             # The sentences of a piece have other numbers if a very long one was cut.
             own = settings if settings is None or piece_lengths == lengths else {}
-            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis, own)
+            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis, own, parse)
 
     def _tags_of(self, batch: Batch) -> list[str]:
         if self._tagset.needs_analysis:
             return list(map(self._tagset.map, results.name_tags(results.fine_tags(batch)), batch.analyses))
         return results.name_tags(results.fine_tags(batch), self._tags)
 
-    def _tag_passages(
-        self, passages: Sequence[Passage], morphology: bool, repair: bool, reasons: bool, quotations: bool
-    ) -> Columns:
+    def _tag_passages(self, passages: Sequence[Passage], wanted: Wanted) -> Columns:
         whole = untagged(passages)
-        for batch, part in self._parts(whole, morphology, repair, quotations):
-            if reasons:
+        for batch, part in self._parts(whole, wanted):
+            if wanted.reasons:
                 part = part._replace(reasons=[each.token.reason for each in explain(self._model, batch, part.tokens())])
             whole = whole.with_results_of(part)
-        return whole
+        return whole.with_positions() if wanted.irab else whole
 
-    def _parts(
-        self, whole: Columns, morphology: bool, repair: bool, quotations: bool
-    ) -> Iterator[tuple[Batch, Columns]]:
-        span = slice(0, 0)
-        for batch in self._run(
-            whole.texts, whole.lengths, morphology or repair, verse_settings(whole.passages) if quotations else None
-        ):
+    def _parts(self, whole: Columns, wanted: Wanted) -> Iterator[tuple[Batch, Columns]]:
+        morphology, repair, _, quotations, irab = wanted
+        span, settings = slice(0, 0), verse_settings(whole.passages) if quotations else None
+        for batch in self._run(whole.texts, whole.lengths, morphology or repair, settings, irab):
             span = slice(span.stop, span.stop + len(batch.tokens))
             part = Columns(
                 (), [], whole.texts[span], whole.starts[span], whole.ends[span], self._tags_of(batch),
                 results.name_tags(results.fine_tags(batch)), *results.certainty(batch, self._tags),
                 analyses=batch.analyses if morphology else None, repaired=results.repaired(batch) if repair else None,
                 reading_confidences=batch.reading_confidences if morphology else None,
+                roles=batch.roles if irab else None, heads=results.head_offsets(batch) if irab else None,
             )  # fmt: skip
             references, citations = results.quotations(batch)
             yield batch, part._replace(quotations=references, citations=citations)

@@ -25,6 +25,7 @@ class WriterOptions(NamedTuple):
     review_below: float | None = None  # list only the words whose confidence is lower
     title: str | None = None
     quotations: bool = False
+    irab: bool = False  # it needs `morphology`
 
 
 class Writer(ABC):

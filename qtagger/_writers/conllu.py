@@ -12,7 +12,7 @@ from unicodedata import is_normalized, normalize
 
 from qtagger._tagsets import load_tagset
 from qtagger._text.characters import INVISIBLES
-from qtagger._tokens import Analysis, Features, Segment, Sentence, Token
+from qtagger._tokens import Analysis, Features, Role, Segment, Sentence, Token
 from qtagger._ud import is_permitted, tag_features, to_ud
 from qtagger._writers.base import NON_WORDS, SentenceWriter
 from qtagger._writers.fields import CACHE_SIZE, confidence_text, location_text, one_line
@@ -77,6 +77,19 @@ def _marked_for_review(lines: tuple[tuple[str, str], ...], token: Token) -> tupl
     return (*lines[:stem], (columns, f"{misc}{misc and '|'}Review={token.fine}"), *lines[stem + 1 :])
 
 
+def _with_functions(lines: tuple[tuple[str, str], ...], token: Token, role: Role) -> tuple[tuple[str, str], ...]:
+    """This is no parse of Universal Dependencies, so it stays out of HEAD and DEPREL."""
+    stem = next((index for index, part in enumerate(token.segments) if part.role == "stem"), 0)
+    of_word = _misc(
+        Position=str(token.position), HiddenSubject=token.hidden_subject, Doubtful=",".join(role.doubts)
+    )  # fmt: skip
+    found = []
+    for at, ((columns, misc), part) in enumerate(zip(lines, token.segments, strict=True)):
+        own = _misc(Function=part.function, FunctionHead=str(part.head or "")) + of_word * (at == stem)
+        found.append((columns, "|".join(filter(None, [misc, *own]))))
+    return tuple(found)
+
+
 def _touch(text: str, token: Token, following: Token) -> bool:
     """Whether a reader sees no space between them."""
     if token.end < following.start and not _is_invisible(text, token.end, following.start):
@@ -118,6 +131,8 @@ class ConlluWriter(SentenceWriter):
         for token, touches_next in zip(sentence.tokens, touches, strict=True):
             parts = _word_lines(token.text, token.fine, token.analysis)
             token_misc = self._token_misc(token, touches_next)
+            if token.role and token.position and len(parts) == len(token.analysis.segments):
+                parts = _with_functions(parts, token, token.role)
             if self.needs_review(token):
                 parts = _marked_for_review(parts, token)
             if len(parts) == 1:

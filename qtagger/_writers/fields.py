@@ -1,11 +1,8 @@
 """Values that several formats write the same way."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import accumulate, chain
-from operator import mul
 from typing import Generic, TypeVar
 
-from qtagger._columns import Columns, divide
 from qtagger._tokens import Analysis, Citation, Location, Segment, Sentence, Token
 from qtagger._writers.base import NON_WORDS
 
@@ -42,12 +39,6 @@ def positions(tokens: Iterable[Token]) -> Iterator[int | None]:
     """Each token's place among the words, from 1, as the corpus counts them. Other tokens have none."""
     count = 0
     return (None if token.fine in NON_WORDS else (count := count + 1) for token in tokens)
-
-
-def batch_positions(columns: Columns) -> Iterator[int]:
-    """As `positions`, with 0 for none."""
-    is_word = [fine not in NON_WORDS for fine in columns.fine]
-    return map(mul, chain.from_iterable(map(accumulate, divide(is_word, columns.lengths))), is_word)
 
 
 def context(sentence: Sentence, first: int, last: int, width: int = CONTEXT_WORDS) -> tuple[str, str]:

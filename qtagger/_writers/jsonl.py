@@ -7,13 +7,16 @@ from functools import lru_cache
 from itertools import chain, compress, repeat
 
 from qtagger._columns import Columns, divide
-from qtagger._tokens import Analysis, Citation, Features, Passage
+from qtagger._tokens import Analysis, Citation, Features, Passage, Role
 from qtagger._writers.base import Writer
-from qtagger._writers.fields import AnalysisCache, batch_positions, confidence_text
+from qtagger._writers.fields import CACHE_SIZE, AnalysisCache, confidence_text
 from qtagger._writers.pieces import Pieces, encode, interleaved
 
 # Besides what JSON forbids: what some readers take for a line end, and lone surrogates, which UTF-8 cannot hold.
 _NEEDS_ESCAPE = re.compile('[\x00-\x1f"\\\\\x85\u2028\u2029\ud800-\udfff]')
+# These keep the places of positions in a cached piece. No text has them, once it is escaped.
+_HEAD, _OWN_POSITION = "\x00", "\x01"
+_NO_FUNCTION = 'null, "head": null'
 
 
 def _escaped(text: str) -> str:
@@ -33,17 +36,32 @@ def _grammar(features: Features, guessed: tuple[str, ...]) -> str:
     return f'"features": {json.dumps(features._asdict())}, "guessed": {json.dumps(guessed)}'
 
 
-def _analysis_members(analysis: Analysis) -> str:
-    segments = ", ".join(
-        [f'{{"text": {_value(part.text)}, "role": "{part.role}", "tag": "{part.tag}"}}' for part in analysis.segments]
-    )
+def _analysis_members(analysis: Analysis, role: Role | None = None) -> str:
+    segments = [
+        f'{{"text": {_value(part.text)}, "role": "{part.role}", "tag": "{part.tag}"' for part in analysis.segments
+    ]
+    if role:
+        ends = {
+            duty.segment: f'{_value(duty.function)}, "head": {_OWN_POSITION if number else _HEAD}'
+            for number, duty in enumerate(role.duties)
+        }
+        segments = [f'{start}, "function": {ends.get(at, _NO_FUNCTION)}' for at, start in enumerate(segments)]
     return (
-        f', "segments": [{segments}], "lemma": {_value(analysis.lemma)}, '
+        f', "segments": [{"}, ".join(segments)}{"}" * bool(segments)}], "lemma": {_value(analysis.lemma)}, '
         f'"lemma_unvowelled": {_value(analysis.lemma_unvowelled)}, '
         f'"root": {_value(analysis.root)}, "pattern": {_value(analysis.pattern)}, '
-        f"{_grammar(analysis.features, analysis.guessed)}"
-        f', "vowelled": {_value(analysis.vowelled)}'
+        f"{_grammar(analysis.features, analysis.guessed + role.doubts if role else analysis.guessed)}"
     )
+
+
+@lru_cache(maxsize=CACHE_SIZE)
+def _parsed_members(analysis: Analysis, role: Role) -> bytes:
+    return encode(_analysis_members(analysis, role))
+
+
+def _with_heads(analysis: Analysis, role: Role, position: int | None, head: int | None) -> bytes:
+    members = _parsed_members(analysis, role).replace(_HEAD.encode(), _value(head).encode())
+    return members.replace(_OWN_POSITION.encode(), _value(position).encode())
 
 
 def _decision_members(decision: tuple[str, str, str, float]) -> str:
@@ -78,7 +96,12 @@ _repaired: Pieces[str] = Pieces(lambda text: f', "repaired": {_value(text)}')
 _readings: Pieces[float] = Pieces(lambda share: f', "reading_confidence": {confidence_text(share)}')
 _quotations: Pieces[str | None] = Pieces(lambda reference: f', "quotation": {_value(reference)}')
 _citations = Pieces(_citation_member)
-_positions: Pieces[int] = Pieces(lambda position: f', "position": {position}')
+_positions: Pieces[int] = Pieces(lambda position: f', "position": {position or "null"}')
+_vowels = AnalysisCache(lambda analysis: encode(f', "vowelled": {_value(analysis.vowelled)}'))
+_heads: Pieces[int | None] = Pieces(lambda head: f', "head": {_value(head)}')
+_roles: Pieces[Role] = Pieces(
+    lambda role: f', "function": {_value(role.function)}, "hidden_subject": {_value(role.hidden_subject)}'
+)
 
 
 class JsonlWriter(Writer):
@@ -86,24 +109,32 @@ class JsonlWriter(Writer):
     wants_morphology = True
 
     def batch(self, columns: Columns) -> Iterator[bytes]:
+        options, listed = self.options, self.listed(columns)
+        analyses = columns.analyses if options.morphology else None
+        roles = columns.roles if options.irab else None
         fields = [
             _texts.of(columns.texts),
             _starts.of(columns.starts),
             _ends.of(columns.ends),
             _decisions.of(columns.decisions()),
-            *([map(_analyses.get, columns.analyses)] if self.options.morphology and columns.analyses else []),
-            *([_repaired.of(columns.repaired)] if self.options.repair and columns.repaired else []),
-            *(
-                [_readings.of(columns.reading_confidences)]
-                if self.options.morphology and columns.reading_confidences
-                else []
-            ),
         ]
-        if self.options.quotations and columns.quotations and columns.citations:
+        if analyses and roles and columns.positions and columns.heads:
+            fields.append(map(_with_heads, analyses, roles, columns.positions, columns.heads))
+        elif analyses:
+            fields.append(map(_analyses.get, analyses))
+        if options.repair and columns.repaired:
+            fields.append(_repaired.of(columns.repaired))
+        if roles or listed is not None:
+            fields.append(_positions.of(columns.word_positions()))
+        if analyses and columns.reading_confidences:
+            fields += (map(_vowels.get, analyses), _readings.of(columns.reading_confidences))
+        if options.quotations and columns.quotations and columns.citations:
             fields += (_quotations.of(columns.quotations), _citations.of(columns.citations))
+        if roles and columns.heads:
+            fields += (_roles.of(roles), _heads.of(columns.heads))
         passages, lengths = columns.passages, columns.lengths
-        if (listed := self.listed(columns)) is not None:
-            fields = [compress(field, listed) for field in (*fields, _positions.of(batch_positions(columns)))]
+        if listed is not None:
+            fields = [compress(field, listed) for field in fields]
             lengths = list(map(sum, divide(listed, lengths)))
             passages, lengths = list(compress(passages, lengths)), list(filter(None, lengths))
         joints = _joints(passages, lengths)

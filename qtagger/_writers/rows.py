@@ -6,12 +6,11 @@ from typing import ClassVar
 
 from qtagger._columns import Columns, divide
 from qtagger._text.sentences import REVIEW_STRETCH_WORDS
-from qtagger._tokens import Analysis, Features, Sentence
+from qtagger._tokens import Analysis, Features, Role, Sentence
 from qtagger._writers.base import NON_WORDS, Writer, WriterOptions
 from qtagger._writers.cells import CSV, TSV, Dialect
 from qtagger._writers.fields import (
     AnalysisCache,
-    batch_positions,
     confidence_text,
     context,
     location_text,
@@ -25,6 +24,7 @@ _COLUMNS = ("id", "position", "text", "tag", "fine", "source", "confidence", "st
 _STATE = Features._fields.index("state")
 _ANALYSIS_COLUMNS = ("segments", "lemma", "lemma_unvowelled", "root", "pattern", *Features._fields[:_STATE], "guessed")
 _LAST_COLUMNS = ("vowelled", "state", "reading_confidence")  # of the analysis; programs rely on the others' places
+_IRAB_COLUMNS = ("function", "head", "hidden_subject", "segment_functions", "doubtful")
 _REVIEW_BLOCK_ROWS = 256  # each holds a sentence
 
 
@@ -40,6 +40,12 @@ def _analysis_cells(dialect: Dialect, analysis: Analysis) -> str:
     )
 
 
+def _role_cells(role: Role) -> tuple[str | None, ...]:
+    """A segment is named by its number, from 1."""
+    functions = " ".join(f"{duty.segment + 1}:{duty.function}" for duty in role.duties if duty.function)
+    return role.hidden_subject, functions, " ".join(role.doubts)
+
+
 class _RowWriter(Writer):
     dialect: ClassVar[Dialect]
 
@@ -50,6 +56,8 @@ class _RowWriter(Writer):
         self._vowels = AnalysisCache(lambda each: encode(gap + self.dialect.row(each.vowelled, each.features.state)))
         self._shares: Pieces[float] = Pieces(lambda share: f"{gap}{confidence_text(share)}")
         self._references: Pieces[str | None] = Pieces(lambda reference: gap + (reference or ""))
+        self._functions: Pieces[Role] = Pieces(lambda role: gap + (role.function or ""))
+        self._roles: Pieces[Role] = Pieces(lambda role: gap + self.dialect.row(*_role_cells(role)))
         self._texts: Pieces[str] = Pieces(lambda text: gap + cell(text))
         self._numbers: Pieces[int] = Pieces(lambda number: f"{gap}{number}")
         self._positions: Pieces[int] = Pieces(lambda number: f"{gap}{number or ''}")
@@ -67,13 +75,14 @@ class _RowWriter(Writer):
             "location",
             *(_LAST_COLUMNS if options.morphology else ()),
             *(("quotation",) if options.quotations else ()),
+            *(_IRAB_COLUMNS if options.irab else ()),
         )
 
     def batch(self, columns: Columns) -> Iterator[bytes]:
         gap, cell, passages = self.dialect.separator, self.dialect.cell, columns.passages
         fields = [
             columns.for_each_token(encode(cell(passage.id)) for passage in passages),
-            self._positions.of(batch_positions(columns)),
+            self._positions.of(columns.word_positions()),
             self._texts.of(columns.texts),
             self._decisions.of(columns.decisions()),
             self._numbers.of(columns.starts),
@@ -87,6 +96,9 @@ class _RowWriter(Writer):
             last += (map(self._vowels.get, analyses), iter(self._shares.of(shares)))
         if self.options.quotations and columns.quotations:
             last.append(iter(self._references.of(columns.quotations)))
+        if self.options.irab and columns.roles and columns.heads:
+            heads = self._positions.of(head or 0 for head in columns.heads)
+            last += map(iter, (self._functions.of(columns.roles), heads, self._roles.of(columns.roles)))
         last.append(repeat(b"\n"))
         if (listed := self.listed(columns)) is None:
             return interleaved(len(columns.texts), *fields, *last)

@@ -62,6 +62,9 @@ class TableWriter(SentenceWriter):
             line += padded(token.text, _WORD_WIDTH)
             if token.quotation:
                 line += f"  quotation: {token.quotation}"
+            if token.function:
+                line += f"  {token.function}{'?' * ('function' in token.guessed)}"
+                line += f" of {token.head}{'?' * ('head' in token.guessed)}" * bool(token.head)
             if self.options.repair and token.repaired not in (None, token.text):
                 line += visible(f"  repaired: {token.repaired}")
             if self.options.morphology:

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from qtagger._batch import job
+from qtagger._tagging.wanted import Wanted
 from qtagger._tokens import Passage
 from qtagger._writers import FORMATS, WriterOptions, long_sentences, make_writer, slash
 from qtagger._writers.pieces import BLOCK_TOKENS
@@ -24,7 +25,7 @@ def test_a_batch_is_its_sentences(fine_tagger, format, review_below, analysed):
     writer = make_writer(format, WriterOptions("fine", analysed, analysed, review_below))
 
     def written(passages):
-        (columns,) = fine_tagger._columns(passages, analysed, analysed, reasons=False)
+        (columns,) = fine_tagger._columns(passages, Wanted(analysed, analysed))
         return b"".join(writer.batch(columns))
 
     assert written(PASSAGES) == b"".join(written([each]) for each in PASSAGES) != b""

@@ -126,3 +126,17 @@ def test_print_has_the_text_and_legend_without_controls(page):
     page.emulate_media(media="print")
     visible = [page.is_visible(selector) for selector in ("main", "#tags", "#filters", "aside")]
     assert visible == [True, True, False, False]
+
+
+def test_a_clicked_word_shows_its_irab_and_an_arc_to_its_head(browser, run_command, tmp_path):
+    run_command("tag", "--text", "قد أفلح المؤمنون", "--irab", "-o", tmp_path / "irab.html")
+    page = browser.new_page()
+    page.goto((tmp_path / "irab.html").as_uri())
+    verb, subject = (page.locator(".qt-word").nth(index) for index in (1, 2))
+    subject.click()
+    assert "فاعل مرفوع" in fact(page, "irab")
+    arc, left, right = (each.bounding_box() for each in (page.locator(".arc path"), subject, verb))
+    assert left["x"] < arc["x"] < left["x"] + left["width"] <= right["x"] < arc["x"] + arc["width"]
+    page.keyboard.press("Escape")
+    assert page.locator(".arc").count() == 0
+    page.close()

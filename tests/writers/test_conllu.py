@@ -36,7 +36,7 @@ def test_the_validator_can_fail(write, sentences):
 
 @pytest.mark.parametrize("script", ["arabic", "buckwalter"])
 def test_the_quran_is_valid(run_command, script):
-    arguments = ["--quran", "2:1-40,2:72,20:1-20,37:130,112", "--repair-spelling", "--output-script", script]
+    arguments = ["--quran", "2:1-40,2:72,20:1-20,37:130,112", "--repair-spelling", "--irab", "--output-script", script]
     assert validator_errors(run_command("tag", *arguments, "--format", "conllu")) == []
 
 

@@ -13,6 +13,9 @@ from qtagger._writers.fields import CACHE_SIZE, brief_location, differences_text
 
 UNCERTAIN_BELOW = 0.9
 
+# From a word, its position and its head: its attributes, and any HTML that goes inside it.
+Details = Callable[[Token, int, Token | None], tuple[str, str]]
+
 _PRONOUNS_AND_ADVERBS = ("PRON", "DEM", "REL", "T", "LOC")
 _COLOURS = {"N": "noun", "V": "verb", "P": "particle"}
 _FEATURE_NAMES = {
@@ -53,8 +56,14 @@ def describe_features(analysis: Analysis) -> str:
     )
 
 
-def sentence_html(sentence: Sentence, details: Callable[[Token, int], str], uncertain_below: float) -> Iterator[str]:
-    """`details` gives the attributes of a word, from the word and its position."""
+def irab_lines(token: Token, head: Token | None) -> list[str]:
+    """In Arabic and in English."""
+    from qtagger._irab.teacher import LANGUAGES, teacher_for
+
+    return [teacher_for(language).line(token, head) for language in LANGUAGES]
+
+
+def sentence_html(sentence: Sentence, details: Details, uncertain_below: float) -> Iterator[str]:
     place = attributes(title=brief_location(sentence))
     label = f'<span class="qt-id" dir="ltr"{place}>{escape(sentence.id)}</span>'
     items = _items(sentence, details, uncertain_below)
@@ -63,9 +72,11 @@ def sentence_html(sentence: Sentence, details: Callable[[Token, int], str], unce
     yield "</p></div>\n"
 
 
-def _items(sentence: Sentence, details: Callable[[Token, int], str], uncertain_below: float) -> Iterator[str]:
+def _items(sentence: Sentence, details: Details, uncertain_below: float) -> Iterator[str]:
     """The tokens, and the pause marks and verse numbers between them."""
     shown = 0
+    is_parsed = sentence.tokens and sentence.tokens[0].role
+    words = [index for index, token in enumerate(sentence.tokens) if token.position] if is_parsed else []
     for token, position in zip(sentence.tokens, positions(sentence.tokens), strict=True):
         yield from _between(sentence.text[shown : token.start])
         shown = token.end
@@ -77,8 +88,9 @@ def _items(sentence: Sentence, details: Callable[[Token, int], str], uncertain_b
             is_uncertain = least_confidence(token.confidence, token.reading_confidence) < uncertain_below
             classes = "qt-word qt-uncertain" if is_uncertain else "qt-word"
             classes += " qt-quoted" * bool(token.quotation)
-            text = _coloured(token.segments or (Segment(token.text, "stem", token.fine),))
-            yield f'<span class="{classes}"{details(token, position)}>{text}{_tag(token)}</span>'
+            text = _coloured(token.analysis.segments or (Segment(token.text, "stem", token.fine),))
+            own, inside = details(token, position, sentence.tokens[words[token.head - 1]] if token.head else None)
+            yield f'<span class="{classes}"{own}>{text}{_tag(token)}{inside}</span>'
     yield from _between(sentence.text[shown:])
 
 

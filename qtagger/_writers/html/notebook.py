@@ -4,7 +4,15 @@ from collections.abc import Sequence
 
 from qtagger._tagsets import load_tagset
 from qtagger._tokens import Sentence, Token
-from qtagger._writers.html.markup import UNCERTAIN_BELOW, asset, attributes, describe_features, escape, sentence_html
+from qtagger._writers.html.markup import (
+    UNCERTAIN_BELOW,
+    asset,
+    attributes,
+    describe_features,
+    escape,
+    irab_lines,
+    sentence_html,
+)
 
 # A notebook saves what it shows, and a whole book would make it too large to open.
 MAX_SENTENCES = 50
@@ -23,16 +31,26 @@ def _tag_names(tag: str, fine: str) -> str:
     return tag if tag == fine else f"{tag} ({fine})"
 
 
-def _word_attributes(token: Token, position: int) -> str:
+def _word_attributes(token: Token, position: int, head: Token | None) -> tuple[str, str]:
     english = load_tagset("fine").tags[token.fine].english
     lexical = (("read as", token.vowelled), ("lemma", token.lemma), ("root", token.root), ("pattern", token.pattern))
     lines = (
         f"{_tag_names(token.tag, token.fine)}: {english} · confidence {token.confidence:.3f}",
         " · ".join(f"{name}{' (guess)' * (name in token.guessed)} {value}" for name, value in lexical if value),
         describe_features(token.analysis),
+        *(irab_lines(token, head) if token.role else ()),
         token.reason or f"Decided by: {token.source}",
     )
-    return ' tabindex="0"' + attributes(title="\n".join(filter(None, lines)))
+    return ' tabindex="0"' + attributes(title="\n".join(filter(None, lines))), _arc(token, head) if head else ""
+
+
+def _arc(token: Token, head: Token) -> str:
+    """With no script to find where the two words stand, they are shown again side by side."""
+    first, second = (escape(each.text) for each in sorted((token, head), key=lambda each: each.start))
+    side = "first" if head.start < token.start else "second"
+    return (
+        f'<span class="qt-arc qt-to-{side}" title="{escape(token.function or "")}"><b>{first}</b><b>{second}</b></span>'
+    )
 
 
 def _legend(sentences: Sequence[Sentence]) -> str:

@@ -118,6 +118,7 @@
       segments: segments.length > 1 && segments.map((part) => element("div", {},
         arabic(part.textContent, part.classList[0]), ` ${fineNames.get(part.dataset.tag)?.english ?? part.dataset.tag}`)),
       vowelled: inArabic("vowelled"),
+      irab: data.irab && [element("div", {}, arabic(data.irab, "arabic")), element("div", {}, data.irabEn)],
       lemma: inArabic("lemma"),
       root: data.root && [element("button", findRoot, arabic(data.root)), guess("root")],
       pattern: inArabic("pattern"),
@@ -131,12 +132,32 @@
     };
   }
 
+  // An arc from the chosen word to its head, over the sentence.
+
+  function drawArc() {
+    main.querySelector(".arc")?.remove();
+    main.querySelector(".head")?.classList.remove("head");
+    const head = chosen?.dataset.head && chosen.parentNode.querySelectorAll(".qt-word")[chosen.dataset.head - 1];
+    if (!head) return;
+    head.classList.add("head");
+    const frame = chosen.parentNode.parentNode;
+    const origin = frame.getBoundingClientRect();
+    const [from, to] = [chosen, head].map((node) => node.getBoundingClientRect())
+      .map((box) => ({ x: box.left + box.width / 2 - origin.left, y: box.top + 8 - origin.top }));
+    const top = Math.min(from.y, to.y) - Math.min(44, 18 + Math.abs(from.x - to.x) / 8);
+    const arc = byId("arc").content.firstElementChild.cloneNode(true);
+    arc.firstElementChild.setAttribute("d", `M${from.x},${from.y} C${from.x},${top} ${to.x},${top} ${to.x},${to.y} m-5,-8 l5,8 l5,-8`);
+    frame.append(arc);
+  }
+  window.addEventListener("resize", drawArc);
+
   function choose(word) {
     chosen?.removeAttribute("aria-expanded");
     chosen = word;
     card.classList.toggle("open", Boolean(word));
     byId("hint").hidden = Boolean(word);
     byId("details").hidden = !word;
+    drawArc();
     if (!word) return;
     word.setAttribute("aria-expanded", "true");
     byId("word").replaceChildren(word.querySelector(".qt-text").cloneNode(true));

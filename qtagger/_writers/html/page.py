@@ -7,7 +7,15 @@ from qtagger._tagsets import Description, load_tagset
 from qtagger._tokens import Analysis, Sentence, Token
 from qtagger._writers.base import SentenceWriter
 from qtagger._writers.fields import AnalysisCache
-from qtagger._writers.html.markup import UNCERTAIN_BELOW, asset, attributes, describe_features, escape, sentence_html
+from qtagger._writers.html.markup import (
+    UNCERTAIN_BELOW,
+    asset,
+    attributes,
+    describe_features,
+    escape,
+    irab_lines,
+    sentence_html,
+)
 
 
 def _analysis_attributes(analysis: Analysis) -> str:
@@ -24,15 +32,16 @@ def _analysis_attributes(analysis: Analysis) -> str:
 _analyses = AnalysisCache(_analysis_attributes)
 
 
-def _word_attributes(token: Token, position: int) -> str:
+def _word_attributes(token: Token, position: int, head: Token | None) -> tuple[str, str]:
+    arabic, english = irab_lines(token, head) if token.role else (None, None)
     # One tab stop a sentence, and arrow keys inside it: a sura has too many words to tab through.
     return (
         f' role="button" tabindex="{0 if position == 1 else -1}" data-tag="{token.tag}" data-fine="{token.fine}"'
         f' data-source="{token.source}" data-confidence="{token.confidence:.3f}"{_analyses.get(token.analysis)}'
         f"{attributes(data_reading=token.reading_confidence is not None and format(token.reading_confidence, '.3f'))}"
         f"{attributes(data_reason=token.reason, data_repaired=token.repaired != token.text and token.repaired)}"
-        f"{attributes(data_quotation=token.quotation)}"
-    )
+        f"{attributes(data_quotation=token.quotation, data_irab=arabic, data_irab_en=english, data_head=token.head)}"
+    ), ""
 
 
 def _legend(descriptions: Mapping[str, Description]) -> str:

@@ -1,0 +1,1 @@
+"""I'rab: each word's function and head, by the rules in rules/irab."""

@@ -1,0 +1,207 @@
+# The function of a clause, which its verb or its إن carries, and what gives a verb its mood. Model-written.
+version: 1
+irab:
+  attachments:
+    - {id: main-clause, grammar: A verb or a particle opens a sentence., word: V|inna|conditional -nominal, weight: 1, examples: [قام/_ زيد]}
+    - id: inner-condition
+      grammar: A condition may stand inside another sentence.
+      word: conditional -nominal -linked
+      closes: false
+      weight: 1.1
+      examples: [زيد إن/_ جاء كريم]
+    - id: joined-verb
+      grammar: A verb after a conjunction is joined to an earlier one of its tense and mood.
+      word: V linked -opening
+      head: V
+      relation: same-tense
+      function: conj
+      case: own
+      weight: 2.2
+      examples: [آمنوا/head وعملوا/conj الصالحات]
+    - id: relative-clause
+      grammar: A relative is completed by the clause after it.
+      word: V|inna -linked
+      head: REL
+      relation: adjacent
+      function: sub
+      term: relative-clause
+      weight: 7
+      examples: [جاء الذي/head قام/sub]
+    - id: verbal-predicate
+      grammar: A verb's sentence may be the predicate of a topic.
+      word: V -wa -^CONJ -opening -imperative -^SUB
+      head: nominal
+      state: as-topic
+      function: pred
+      weight: 3.4
+      examples: [الله/head يعلم/pred]
+    - id: verbal-inna-predicate
+      grammar: A verb's sentence may be the predicate of إن.
+      word: V -wa -^CONJ -opening -imperative -^SUB
+      head: inna
+      state: has-subject
+      function: predx
+      case: NOM
+      term: inna-predicate
+      weight: 3.8
+      examples: [إن/head الله يحب/predx المحسنين]
+    - id: verbal-kana-predicate
+      grammar: A verb's sentence may be the predicate of كان.
+      word: V free -imperative
+      head: kana
+      function: predx
+      term: kana-predicate
+      weight: 3.4
+      examples: [كانوا/head يعملون/predx]
+    - id: clause-as-adjective
+      grammar: A sentence after an indefinite noun describes it.
+      word: V free -imperative -stressed -restricted
+      head: noun -definite -construct
+      relation: near
+      function: adj
+      weight: 2.4
+      examples: [هم قوم/head يعلمون/adj]
+    - id: clause-as-circumstance
+      grammar: An imperfect with no conjunction gives the state in which another verb is done.
+      word: V free indicative -stressed -future
+      head: V -speech
+      function: circ
+      weight: 1.4
+      examples: [جاءوا/head يبكون/circ]
+    - id: what-is-said
+      grammar: What is said is the object of قال.
+      word: V|inna -linked
+      head: speech
+      state: -has-obj
+      function: obj
+      term: speech
+      weight: 2.6
+      examples: [قالوا/head آمنا/obj]
+    - id: clause-as-object
+      grammar: أن and its clause stand for an object.
+      word: nominalised -linked
+      head: V
+      function: obj
+      weight: 2.8
+      examples: [أريد/head أن/obj أذهب]
+    - id: clause-as-subject
+      grammar: أن and its clause stand for the subject of a verb such as يجوز.
+      word: nominalised -linked
+      head: V third singular masculine جاز|حل|انبغى|وجب|أمكن|لزم|صح|كفى|ثبت|تبين|ظهر|أعجب|سر|بَلَغَ
+      function: subj
+      weight: 3.4
+      examples: [لا يجوز/head أن/subj يفعل]
+    - id: clause-as-kana-subject
+      grammar: أن and its clause stand for the subject of كان.
+      word: nominalised -linked
+      head: kana third singular
+      function: subjx
+      term: kana-subject
+      weight: 3.4
+      examples: [ما كان/head لنبي أن/subjx يغل]
+    - id: clause-as-predicate
+      grammar: أن and its clause may be a predicate.
+      word: nominalised -linked
+      head: nominal
+      state: as-topic -has-phrase
+      function: pred
+      weight: 3
+      examples: [الإحسان/head أن/pred تعبد الله]
+    - id: joined-inna
+      grammar: One clause with أن is joined to another.
+      word: inna linked
+      head: inna
+      function: conj
+      weight: 1.8
+      examples: [اعلموا أن/head الله حق وأن/conj الساعة آتية]
+    - id: clause-of-time
+      grammar: A word for "when" takes a clause as its genitive.
+      word: V -linked
+      head: when
+      relation: adjacent
+      function: poss
+      weight: 6
+      examples: [إذا/head جاء/poss نصر الله]
+    - id: clause-after-preposition
+      grammar: حتى governs a subjunctive through an أن that is left out.
+      word: V|inna|conditional
+      head: P
+      relation: adjacent
+      function: gen
+      weight: 5
+      examples: [انتظر حتى/head يأتي/gen زيد]
+    - id: clause-of-purpose
+      grammar: A verb with the ل of purpose gives the reason for another.
+      word: V purpose -linked
+      head: V
+      function: prp
+      case: own
+      weight: 3.2
+      examples: [جئت/head لِأَتَعَلَّمَ/prp]
+    - id: condition
+      grammar: A word of condition governs the verb after it.
+      word: V|nominalised -linked
+      head: conditional|question-adverb -INTG
+      relation: adjacent
+      function: cond
+      weight: 7
+      examples: [إن/head تنصروا/cond الله ينصركم]
+    - id: relative-as-condition
+      grammar: من and ما make a condition when they make the verb jussive.
+      word: V jussive bare
+      head: REL من|ما
+      relation: adjacent
+      function: cond
+      weight: 7.5
+      examples: [أكرم مَنْ/head يَزُرْكَ/cond]
+    - id: result
+      grammar: It governs a second verb, which gives the result.
+      word: V|inna -wa -^CONJ -^SUB -purpose
+      head: conditional|question-adverb -INTG
+      state: has-clause
+      function: rslt
+      weight: 4.4
+      examples: [إن/head تنصروا الله ينصركم/rslt]
+    - id: result-of-relative
+      grammar: The result of such a condition is jussive too.
+      word: V jussive bare
+      head: REL من|ما
+      state: has-clause
+      function: rslt
+      weight: 4.6
+      examples: [إن مَنْ/head يَتَّقِ يَرْبَحْ/rslt]
+    - id: answer-to-command
+      grammar: A jussive with no particle is the answer to a command.
+      word: V jussive bare -command
+      head: V imperative|command|^PRO
+      function: imrs
+      weight: 3.6
+      examples: [ادعوني/head أَسْتَجِبْ/imrs لكم]
+
+  governors:
+    - {id: lam, grammar: لم and لما make a verb jussive., word: V jussive ^لم|^لما, head: NEG, function: neg, term: by-particle, weight: 2, examples: [لم/head يلد/neg]}
+    - {id: lan, grammar: لن makes a verb subjunctive., word: V subjunctive ^لن, head: NEG, function: neg, term: by-particle, weight: 2, examples: [لن/head نصبر/neg]}
+    - id: prohibition
+      grammar: The لا that forbids makes a verb jussive.
+      word: V jussive ^PRO
+      head: PRO
+      function: pro
+      term: by-prohibition
+      weight: 2
+      examples: [لا/head تقربوا/pro الصلاة]
+    - id: an
+      grammar: أن, كي and إذن make a verb subjunctive.
+      word: V subjunctive ^SUB|^إذن|^إذا
+      head: SUB|إذن|إذا
+      function: sub
+      term: by-particle
+      weight: 1
+      examples: [أريد أن/head أذهب/sub]
+    - id: subordinator
+      grammar: A verb completes the particle that makes its clause a noun, even where that does not govern it.
+      word: V ^SUB
+      head: SUB
+      function: sub
+      examples: [بعد أن/head ذهب/sub]
+    - {id: lam-of-purpose, grammar: The ل of purpose governs through an أن that is left out., word: V subjunctive purpose, term: by-purpose, weight: 3, examples: [جئت لِأَتَعَلَّمَ/prp]}
+    - {id: lam-of-command, grammar: The ل of command makes a verb jussive., word: V jussive command, term: by-command, weight: 3, examples: [فليعبدوا/_ ربهم]}
