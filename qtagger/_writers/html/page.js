@@ -118,7 +118,7 @@
       segments: segments.length > 1 && segments.map((part) => element("div", {},
         arabic(part.textContent, part.classList[0]), ` ${fineNames.get(part.dataset.tag)?.english ?? part.dataset.tag}`)),
       vowelled: inArabic("vowelled"),
-      irab: data.irab && [element("div", {}, arabic(data.irab, "arabic")), element("div", {}, data.irabEn)],
+      irab: data.irab && [element("div", { lang: "ar", dir: "rtl", className: "irab" }, data.irab), element("div", {}, data.irabEn)],
       lemma: inArabic("lemma"),
       root: data.root && [element("button", findRoot, arabic(data.root)), guess("root")],
       pattern: inArabic("pattern"),
