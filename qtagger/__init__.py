@@ -3,6 +3,7 @@
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
+from qtagger._compiled import activate as _activate
 from qtagger._errors import QTaggerError
 from qtagger._tokens import Analysis, Citation, Features, Segment, Sentence, Token
 from qtagger._tokens import display_with as _display_with
@@ -17,6 +18,7 @@ __all__ = [
     "Token", "load",
 ]  # fmt: skip
 __version__ = "0.1.0"
+_IS_COMPILED = _activate()
 
 # These bring NumPy with them, which `qtagger --help` should not wait for.
 _LAZY = {

@@ -17,7 +17,7 @@ from qtagger._stages.results import AnalysisStage
 from qtagger._stages.vocabulary import Vocabulary
 
 REMEMBERED_TOKENS = 70_000
-_REMEMBERED_READINGS = 64_000
+_REMEMBERED_READINGS = 250_000
 
 Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if it has any, and then its tags
 

@@ -27,6 +27,11 @@ def hash_texts(texts: Sequence[str]) -> Hashes:
     return np.fromiter(map(crc32, encoded), np.uint32, len(texts))
 
 
+def packed_hash(text: str) -> bytes:
+    """The same hash, as four bytes with the lowest first."""
+    return crc32(text.encode("utf-8", "replace")).to_bytes(4, "little")
+
+
 class Evidence:
     """The facts about some rows. Each is gathered when a feature first asks for it."""
 

@@ -19,8 +19,8 @@ from qtagger._readings.lookup import entries
 from qtagger._rules.book import RuleBook, book_from_json
 from qtagger._rules.precision import Record
 from qtagger._storage.archive import Sections, unpack_array
-from qtagger._storage.table import RowOf, open_table
-from qtagger._text.letters import is_analysable, letters_of, stem_key
+from qtagger._storage.table import RowOf, Table
+from qtagger._text.letters import is_analysable, letters_of
 from qtagger._text.spelling import Spelling
 
 
@@ -47,7 +47,7 @@ class Model:
         return unpack_array(self.sections[f"{name}.npy"])
 
     def table(self, name: str) -> RowOf:
-        return open_table(lambda: self.sections[name])
+        return Table(lambda: self.sections[name]).row
 
     def _weights(self, name: str) -> Weights:
         return Weights(self.sections, name)
@@ -106,14 +106,14 @@ class Model:
     def possible_stems(self, word: Spelling) -> list[str]:
         """The keys of whatever is left when clitics are taken off, with no dictionary to judge them."""
         cuts = self.book.clitics.cuts(word.letters)
-        return [stem_key(cut.core) for cut in cuts if len(cut.core) > 2 and not cut.change.is_misspelling]
+        return [cut.key for cut in cuts if len(cut.core) > 2 and not cut.change.is_misspelling]
 
     def outline(self, word: Spelling) -> Outline | None:
         listed = self.generator.listed(word.letters) if is_analysable(word.letters) else []
         if not listed:
             return None
-        prefix, stem, suffix = listed[0][:3]
-        return Outline(stem.letters, prefix.letters, suffix.name, letters_of(stem.pattern))
+        best = listed[0]
+        return Outline(best.stem.letters, best.prefix.letters, best.suffix.name, letters_of(best.stem.pattern))
 
     def tags_by_frequency(self, word: str) -> list[tuple[str, int]]:
         return [(entry.fine, entry.frequency) for entry in entries(self.generator, word)]

@@ -6,18 +6,15 @@ from itertools import accumulate
 from qtagger._quotations.verses import VerseWord
 from qtagger._quotations.wording import conjunctions
 from qtagger._readings.analysis import analysis_of
-from qtagger._readings.clitics import Chain, Change
 from qtagger._readings.lexicon import Lexicon
 from qtagger._readings.paradigms import FIXED
-from qtagger._readings.reading import Reading
-from qtagger._readings.stems import FUNCTION_WORD, LABELLED, Stem, pack_parts, unpack_features, unpack_parts
+from qtagger._readings.reading import whole_word
+from qtagger._readings.stems import pack_parts, unpack_features, unpack_parts
 from qtagger._tags import WORD_TAGS
 from qtagger._text.letters import letters_of
 from qtagger._text.vowels import NO_VOWEL, SILENT, UNKNOWN, with_vowel, with_vowels
 from qtagger._tokens import Analysis
 
-_NO_CLITICS = Chain("", "", "", (), (), 0, 0, 0.0)
-_STEM = Stem("", "", FUNCTION_WORD, "", "", "", "", "", "indeclinable", "", 0, 0, 0, LABELLED)
 _SOUND_ENDING = re.compile("...[واي]ن$")
 _CONJUNCTION_TAGS = {"و": "CONJ", "ف": "REM"}
 
@@ -82,8 +79,7 @@ def without_ending(word: VerseWord) -> VerseWord:
 
 def verified_analysis(lexicon: Lexicon, text: str, word: VerseWord) -> Analysis:
     """The word is read as one stem that never changes, so that its vowels and cuts are the corpus's."""
-    stem = _STEM._replace(letters=word.letters, vowels=word.vowels, parts=word.parts)
-    reading = Reading(_NO_CLITICS, stem, _NO_CLITICS, Change(), len(word.letters), word.letters, "", 0.0, 0, 0)
+    reading = whole_word(word.letters, word.vowels, word.parts)
     cut = analysis_of(lexicon, text, word.tag, reading, FIXED)
     return Analysis(
         cut.segments, word.lemma or None, letters_of(word.lemma) or None, word.root or None, word.pattern or None,

@@ -62,7 +62,7 @@ class Verses:
         self.places = Places(*(unpack_array(sections[f"quotations/{name}.npy"]) for name in Places._fields))
         self.form_of: dict[str, int] = json.loads(sections["quotations/forms.json"])  # by key
         self.rules: dict[str, Any] = json.loads(sections["quotations/rules.json"])
-        self._table = Table(sections["quotations/words"])
+        self._table = Table(lambda: sections["quotations/words"])
         self.word = cache(self._word)
         self.size = len(self.places.forms)
         # Lists are quicker than arrays to read one item at a time.

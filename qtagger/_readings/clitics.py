@@ -2,10 +2,11 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, Final, NamedTuple
 
 from qtagger._readings.stems import Part
+from qtagger._text.letters import stem_key
 
 
 class Chain(NamedTuple):
@@ -40,61 +41,107 @@ class Change(NamedTuple):
     is_misspelling: bool = False
 
 
-class Cut(NamedTuple):
+class Cut:
     """One place for the stem in a word. Several chains may be spelled alike."""
 
-    start: int
-    length: int
-    core: str  # the stem's letters, as a dictionary would list them
-    change: Change
-    prefixes: Sequence[Chain]
-    suffixes: Sequence[Chain]
+    __slots__ = ("change", "core", "key", "length", "prefixes", "start", "suffixes")
+
+    def __init__(
+        self, start: int, length: int, core: str, key: str, change: Change, prefixes: list[Chain], suffixes: list[Chain]
+    ) -> None:
+        self.start, self.length, self.change, self.prefixes, self.suffixes = start, length, change, prefixes, suffixes
+        self.core, self.key = core, key  # the stem's letters as a dictionary would list them, and their `stem_key`
 
 
-_UNCHANGED = Change()
+class _Joint:
+    """The suffixes that are spelled alike and join a stem alike."""
+
+    def __init__(self, after: str, changes: list[Change]) -> None:
+        self.suffixes: list[Chain] = []
+        self._after, self._changes = after, changes
+        self._by_letter: dict[str, list[Change]] = {}
+
+    def changes(self, letter: str) -> list[Change]:
+        """Those that a stem may have undergone, if it is written with this last letter."""
+        found = self._by_letter.get(letter)
+        if found is None:
+            fits = not self._after or re.match(self._after, letter)
+            found = self._by_letter[letter] = [each for each in self._changes if fits and each.written[-1:] in letter]
+        return found
+
+
+class _Node:
+    """Of a trie of prefixes, or one of suffixes read backwards."""
+
+    def __init__(self) -> None:
+        self.following: dict[int, _Node] = {}
+        self.prefixes: list[Chain] = []
+        self.joints: dict[tuple[str, str], _Joint] = {}
+
+    def at(self, letters: str) -> "_Node":
+        return self.following.setdefault(ord(letters[0]), _Node()).at(letters[1:]) if letters else self
+
+
+_DOTLESS_YA: Final = ord("ى")
+_YA: Final = ord("ي")
 
 
 class Clitics:
     def __init__(self, compiled: Mapping[str, Any]) -> None:
         self.forms: Mapping[str, Sequence[str]] = compiled["forms"]  # the letters of each slot's clitics
-        self._prefixes: dict[str, list[Chain]] = defaultdict(list)
-        for chain in map(Chain._make, compiled["prefixes"]):
-            self._prefixes[chain.letters].append(chain)
+        self._starts, self._ends = _Node(), _Node()
+        for chain in map(_chain_from, compiled["prefixes"]):
+            self._starts.at(chain.letters).prefixes.append(chain)
             if chain.letters.startswith("أ") and chain.letters[1:2] != "ل":  # or it would look like the article
-                self._prefixes["ا" + chain.letters[1:]].append(chain)
-        self._suffixes: dict[str, dict[tuple[str, str], list[Chain]]] = defaultdict(lambda: defaultdict(list))
-        for chain in map(Chain._make, compiled["suffixes"]):
-            self._suffixes[chain.letters][chain.joint, chain.after].append(chain)
-        self._starts = {key[:end] for key in self._prefixes for end in range(len(key) + 1)}
-        self._ends = {key[start:] for key in self._suffixes for start in range(len(key) + 1)}
-        self._changes: dict[str, list[Change]] = defaultdict(list)
+                self._starts.at("ا" + chain.letters[1:]).prefixes.append(chain)
+        changes: dict[str, list[Change]] = defaultdict(lambda: [Change()], merged=[])
         for joint, change in compiled["spellings"]:
-            self._changes[joint].append(Change._make(change))
+            changes[joint].append(Change._make(change))
+        for chain in map(_chain_from, compiled["suffixes"]):
+            joints, key = self._ends.at(chain.letters[::-1]).joints, (chain.joint, chain.after)
+            joints.setdefault(key, _Joint(chain.after, changes[chain.joint])).suffixes.append(chain)
 
-    def prefixes(self, letters: str) -> Iterator[tuple[int, Sequence[Chain]]]:
+    def prefixes(self, letters: str) -> list[tuple[int, list[Chain]]]:
         """The chains that a word may begin with, by their length. The first is the empty one."""
+        found, node = [], self._starts
         for start in range(len(letters)):
-            if letters[:start] not in self._starts:
-                return
-            if letters[:start] in self._prefixes:
-                yield start, self._prefixes[letters[:start]]
+            if node.prefixes:
+                found.append((start, node.prefixes))
+            if (following := node.following.get(ord(letters[start]))) is None:
+                break
+            node = following
+        return found
+
+    def _endings(self, letters: str) -> list[tuple[int, list[Chain], Change]]:
+        found, node = [], self._ends
+        for end in range(len(letters), 0, -1):
+            last = letters[end - 1]
+            for joint in node.joints.values():
+                for change in joint.changes(last):
+                    if len(change.written) < 2 or letters[:end].endswith(change.written):
+                        found.append((end, joint.suffixes, change))
+            code = _YA if ord(last) == _DOTLESS_YA and end == len(letters) else ord(last)
+            if (following := node.following.get(code)) is None:
+                break
+            node = following
+        return found
 
     def cuts(self, letters: str) -> list[Cut]:
-        dotted = letters[:-1] + "ي" if letters.endswith("ى") else letters
-        endings = []
-        for end in range(len(letters), 0, -1):
-            if dotted[end:] not in self._ends:
-                break
-            for (joint, after), suffixes in self._suffixes.get(dotted[end:], {}).items():
-                if not after or re.match(after, letters[end - 1]):
-                    changes = [change for change in self._changes[joint] if letters.endswith(change.written, 0, end)]
-                    endings.append((end, suffixes, changes if joint == "merged" else [_UNCHANGED, *changes]))
-        found = []
+        found, endings, whole_key = [], self._endings(letters), stem_key(letters)
         for start, prefixes in self.prefixes(letters):
-            for end, suffixes, changes in endings:
-                for change in changes:
-                    kept = end - len(change.written)
-                    if kept > start and (not change.lost or (start and letters[start - 1 : start + 1] == "لل")):
-                        core = change.lost + letters[start:kept] + change.listed
-                        found.append(Cut(start, end - start, core, change, prefixes, suffixes))
+            for end, suffixes, change in endings:
+                kept = end - len(change.written)
+                if kept > start and (not change.lost or (start and letters[start - 1 : start + 1] == "لل")):
+                    core = letters[start:kept]
+                    if change.lost or change.listed:
+                        core = f"{change.lost}{core}{change.listed}"
+                        key = stem_key(core)
+                    else:
+                        key = core if whole_key is letters else whole_key[start:kept]
+                    found.append(Cut(start, end - start, core, key, change, prefixes, suffixes))
         return found
+
+
+def _chain_from(stored: Sequence[Any]) -> Chain:
+    chain = Chain._make(stored)
+    return chain._replace(parts=[(length, role, tag) for length, role, tag in stored[3]])

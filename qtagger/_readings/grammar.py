@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from qtagger._readings.clitics import Clitics
-from qtagger._readings.paradigms import Paradigms
+from qtagger._readings.paradigms import Paradigm, ParadigmChooser
 from qtagger._readings.stems import NAME, OWN_TAG, VERB_KINDS, Stem, pack_features, pack_parts, unpack_features
 from qtagger._text.letters import letters_of
 from qtagger._text.vowels import NO_VOWEL, UNKNOWN, completed, vowel_codes, with_vowel, with_vowels
@@ -14,11 +14,17 @@ from qtagger._tokens import Features
 
 class Grammar:
     def __init__(self, compiled: Mapping[str, Any]) -> None:
-        self.clitics, self.paradigms = Clitics(compiled["clitics"]), Paradigms(compiled["paradigms"])
-        self.hosts: Mapping[str, int] = compiled["hosts"]
+        self.clitics, self._chooser = Clitics(compiled["clitics"]), ParadigmChooser(compiled["paradigms"])
+        self.paradigms: dict[str, Paradigm] = {
+            rule["id"]: Paradigm(*rule["paradigm"]) for rule in compiled["paradigms"]
+        }
+        self.hosts: dict[str, int] = compiled["hosts"]
         self.sun_letters: str = compiled["sun_letters"]
-        self.misspellings: Mapping[str, tuple[str, float]] = compiled["misspellings"]  # by written and listed letter
-        self.joining_vowels: Mapping[str, str] = compiled["joining_vowels"]
+        # By written and listed letter.
+        self.misspellings: dict[str, tuple[str, float]] = {
+            pair: (name, rarity) for pair, (name, rarity) in compiled["misspellings"].items()
+        }
+        self.joining_vowels: dict[str, str] = compiled["joining_vowels"]
         self.unmarked_feminines = frozenset(compiled["unmarked_feminines"])
         self._subject_endings: Mapping[str, list[str]] = compiled["subject_endings"]
         self.subject_parts = cache(self._subject_parts)
@@ -33,8 +39,8 @@ class Grammar:
         vowels = completed(letters, vowel_codes(form)) if form != letters else UNKNOWN * len(letters)
         if paradigm != "called":
             vowels = vowels[:-1] + with_vowel(vowels[-1], NO_VOWEL)
-        paradigm = paradigm or self.paradigms.name_for(kind, packed, with_vowels(letters, vowels), lemma, root, pattern)
-        host = self.paradigms[paradigm].host or (kind if kind in (*VERB_KINDS, NAME) else "noun")
+        paradigm = paradigm or self._chooser.name_for(kind, packed, with_vowels(letters, vowels), lemma, root, pattern)
+        host = self.paradigms[paradigm].host or (kind if kind in VERB_KINDS or kind == NAME else "noun")
         parts = self.subject_parts(letters[-4:], len(letters), packed) if kind in VERB_KINDS else ""
         return Stem(
             letters, vowels, kind, lemma, root, pattern, packed, parts, paradigm, "", self.hosts[host], frequency, 0,

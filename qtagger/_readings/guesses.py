@@ -1,13 +1,13 @@
 """Stems for a word that no dictionary lists: from the templates, or just as it stands."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Container
+from math import pow
 
 from qtagger._readings.clitics import Cut
 from qtagger._readings.grammar import Grammar
 from qtagger._readings.lexicon import Lexicon
 from qtagger._readings.reading import Reading
 from qtagger._readings.stems import BARE, NAME, VERB, Stem
-from qtagger._text.letters import stem_key
 from qtagger._text.vowels import DOUBLED, NO_VOWEL, UNKNOWN, with_vowel, with_vowels, written_bits
 from qtagger._tokens import Features
 
@@ -25,27 +25,31 @@ def template_stems(
     if cut.change.lost or cut.change.is_misspelling or len(cut.core) < _SHORTEST:
         return []
     # The first letter may be doubled by the article, and the last has the ending.
-    inner = written[cut.start : cut.start + min(cut.length, len(cut.core)) - 1]
-    stems = []
-    for stem in lexicon.templates.match(word_class, stem_key(cut.core), roots, written_bits(_undoubled(inner))):
-        of_lemma = lexicon.lemma_frequency(stem.lemma, stem.root)
-        of_root = 1 + lexicon.roots.get(stem.root, 0)
-        support = (of_lemma + 1) ** 0.5 if of_lemma >= 0 else _NEW_LEMMA * of_root**0.25
-        frequency = _TEMPLATE_SHARE * stem.frequency**0.6 * support
-        stems.append(Stem(*stem[:-3], frequency, of_lemma, stem.source))
+    inner = written_bits(_undoubled(written[cut.start : cut.start + min(cut.length, len(cut.core)) - 1]))
+    stems = lexicon.templates.match(word_class, cut.key, roots, inner)
+    lemma, root, of_lemma, support = "", "", 0, 0.0
+    for stem in stems:
+        if stem.lemma != lemma or stem.root != root:
+            lemma, root, of_lemma = stem.lemma, stem.root, lexicon.lemma_frequency(stem.lemma, stem.root)
+            of_root = 1 + lexicon.roots.get(root, 0)
+            support = pow(of_lemma + 1, 0.5) if of_lemma >= 0 else _NEW_LEMMA * pow(of_root, 0.25)
+        stem.recount(_TEMPLATE_SHARE * pow(stem.frequency, 0.6) * support, of_lemma)
     return stems
 
 
 def bare_stems(
-    grammar: Grammar, word_class: str, cut: Cut, written: str, templated: Sequence[Reading], as_name: bool
+    grammar: Grammar, word_class: str, cut: Cut, written: str, templated: list[Reading], as_name: bool
 ) -> list[Stem]:
     """Its own lemma, with the written vowels or else the likeliest template's. A name has that template's root."""
     core = cut.core
     is_whole = cut.start == 0 and not cut.suffixes[0].letters and not cut.change.name
     if cut.change.name not in _PLAIN_CHANGES or (len(core) < _SHORTEST and not is_whole):
         return []
-    alike = [each for each in templated if each.stem.letters == core and each.length == cut.length]
-    nearest = max(alike, key=lambda each: each.commonness).stem if alike else None
+    best: Reading | None = None
+    for each in templated:
+        if each.length == cut.length and each.stem.letters == core and (not best or each.commonness > best.commonness):
+            best = each
+    nearest = best.stem if best else None
     vowels = _undoubled(written[cut.start : cut.start + len(core)]).replace("x", "a")
     if not vowels[:-1].strip(NO_VOWEL):
         vowels = nearest.vowels if nearest else UNKNOWN * len(core)
@@ -53,7 +57,7 @@ def bare_stems(
         vowels = vowels[:-2] + "i" + DOUBLED
     form = with_vowels(core, vowels[:-1] + with_vowel(vowels[-1], NO_VOWEL))
     # The longer the stem, the less likely it is that no clitic can be taken off it.
-    frequency = _BARE_FREQUENCY * 0.15 ** (len(core) - 4)
+    frequency = _BARE_FREQUENCY * pow(0.15, len(core) - 4)
     if word_class == VERB:
         return [grammar.stem(form, "perfect", form, "", "", Features(), frequency, BARE)]
     if as_name:
@@ -64,4 +68,4 @@ def bare_stems(
 
 
 def _undoubled(vowels: str) -> str:
-    return vowels[:1].lower().replace("d", NO_VOWEL) + vowels[1:]
+    return vowels and vowels[:1].lower().replace("d", NO_VOWEL) + vowels[1:]

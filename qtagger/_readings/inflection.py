@@ -38,18 +38,22 @@ def written_vowels(word: Spelling) -> str:
 
 def vowels_of(grammar: Grammar, reading: Reading, ending: int | None) -> str:
     """A code for each letter of the word. With no `ending`, the letters that depend on it are unknown."""
-    prefix, stem, suffix, change, length, letters = reading[:6]
+    prefix, stem, suffix, change = reading.prefix, reading.stem, reading.suffix, reading.change
+    length, letters = reading.length, reading.letters
     paradigm = grammar.paradigms[stem.paradigm]
     last = UNKNOWN * paradigm.width if ending is None else paradigm.vowels[ending]
     if last is None:  # the emphatic nun gives a mood that the stem could not show
         last = NO_VOWEL
     own = stem.vowels
-    if last:
+    if len(last) == 1 and own:
+        own = own[:-1] + with_vowel(own[-1], last)
+    elif last:
         own = own[: -len(last)] + "".join(map(with_vowel, own[-len(last) :], last))
     own = own[len(change.lost) :]
     if suffix.vowel_before and len(own) == length:
         own = own[:-1] + with_vowel(own[-1], suffix.vowel_before)
-    own = own[:length].ljust(length, NO_VOWEL)
+    if len(own) != length:
+        own = own[:length].ljust(length, NO_VOWEL)
     if change.vowels:
         own = own[: -len(change.vowels)] + change.vowels
     before = prefix.vowels
@@ -97,5 +101,5 @@ def fitted(grammar: Grammar, readings: list[Reading], written: str) -> list[Read
                 if misfit < least:
                     least, fitting = misfit, 0
                 fitting |= (misfit == least) << ending
-            found.append(Reading(*reading[:9], fitting or reading.endings, least, reading.times))
+            found.append(reading.with_fit(fitting or reading.endings, least))
     return found

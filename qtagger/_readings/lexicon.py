@@ -1,9 +1,8 @@
 """The stems, lemmas, roots and words that a model knows. Each table is opened when a word first needs it."""
 
 import json
-from collections.abc import Iterator
-from functools import cached_property, lru_cache
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import Any, Final
 
 from qtagger._readings.grammar import Grammar
 from qtagger._readings.memory import LabelledWord, recall
@@ -12,71 +11,99 @@ from qtagger._readings.templates import Templates
 from qtagger._storage.archive import Sections
 from qtagger._storage.table import Table
 
-_REMEMBERED_KEYS = 9000
+_REMEMBERED_KEYS: Final = 150_000  # most have no stem
+_NO_STEMS: Final[list[Stem]] = []
+
+MoreStems = Callable[["Lexicon", str, list[Stem]], list[Stem]]  # that have a key, given the known ones
 
 
 class Lexicon:
     """Safe to share between threads."""
 
-    def __init__(self, sections: Sections) -> None:
-        self._sections = sections
+    def __init__(self, sections: Sections, more_stems: MoreStems | None = None) -> None:
+        self._sections, self._more_stems = sections, more_stems
         self.templates = Templates(sections)
-        self._table = lru_cache(None)(self._open)
-        self.usage = lru_cache(_REMEMBERED_KEYS)(self._usage)
-        self.stems = lru_cache(_REMEMBERED_KEYS)(self._merged_stems)
+        self._dictionary, self._labelled = _table(sections, DICTIONARY), _table(sections, LABELLED)
+        self._attested, self._words = _table(sections, ATTESTED), _table(sections, "words")
+        self._lemmas, self._verbs = _table(sections, "lemmas"), _table(sections, "verbs")
+        self._old_spellings = _table(sections, "old-spellings")
+        self._grammar: Grammar | None = None
+        self._roots: dict[str, int] | None = None
+        self._taught: dict[str, dict[str, Any]] | None = None
+        self._stems: dict[str, list[Stem]] = {}
+        self._strings: dict[str, str] = {}
 
-    @cached_property
+    @property
     def grammar(self) -> Grammar:
-        return Grammar(self._json("grammar"))
+        if self._grammar is None:
+            self._grammar = Grammar(self._json("grammar"))
+        return self._grammar
 
-    @cached_property
+    @property
     def roots(self) -> dict[str, int]:
         """With their frequencies in the dictionaries."""
-        return dict.fromkeys(self.taught["roots"], 0) | self._json("roots")
+        if self._roots is None:
+            self._roots = dict.fromkeys(self.taught["roots"], 0) | self._json("roots")
+        return self._roots
 
-    @cached_property
+    @property
     def taught(self) -> dict[str, dict[str, Any]]:
         """From the labelled text: its `roots`, the count and root of its `lemmas`, and their `genders`."""
-        return self._json("taught")
-
-    def _open(self, name: str) -> Table:
-        return Table(self._sections[f"lexicon/{name}"])
+        if self._taught is None:
+            self._taught = self._json("taught")
+        return self._taught
 
     def _json(self, name: str) -> dict[str, Any]:
         content: dict[str, Any] = json.loads(self._sections[f"lexicon/{name}.json"])
         return content
 
     def dictionary_stems(self, key: str) -> list[Stem]:
-        return [unpack_stem(row, DICTIONARY) for row in self._table(DICTIONARY).rows(key)]
+        return [unpack_stem(row, DICTIONARY, self._strings) for row in self._dictionary.rows(key)]
 
     def all_dictionary_stems(self) -> Iterator[Stem]:
-        return (stem for key in self._table(DICTIONARY).all_keys() for stem in self.dictionary_stems(key))
+        for key in self._dictionary.all_keys():
+            yield from self.dictionary_stems(key)
 
-    def learned_stems(self, key: str) -> Iterator[Stem]:
-        for source in (LABELLED, ATTESTED):
-            for row in self._table(source).rows(key):
-                yield unpack_stem(row, source)
+    def stems(self, key: str) -> list[Stem]:
+        found = self._stems.get(key)
+        if found is None:
+            if len(self._stems) >= _REMEMBERED_KEYS:
+                self._stems, self._strings = {}, {}
+            found = self._stems[key] = self._merged_stems(key) or _NO_STEMS
+        return found
 
     def _merged_stems(self, key: str) -> list[Stem]:
         """Where training and a dictionary have the same stem, what training says of it prevails."""
-        listed, learned = self.dictionary_stems(key), {stem.identity: stem for stem in self.learned_stems(key)}
-        return [*learned.values(), *(stem for stem in listed if stem.identity not in learned)] if learned else listed
+        listed = self.dictionary_stems(key)
+        learned = [unpack_stem(row, LABELLED, self._strings) for row in self._labelled.rows(key)]
+        for row in self._attested.rows(key):
+            learned.append(unpack_stem(row, ATTESTED, self._strings))
+        if self._more_stems is not None:
+            learned += self._more_stems(self, key, learned + listed)
+        if not learned:
+            return listed
+        distinct = {stem.identity: stem for stem in learned}
+        return list(distinct.values()) + [stem for stem in listed if stem.identity not in distinct]
 
     def lemma_frequency(self, lemma: str, root: str) -> int:
         """-1 for a lemma that no dictionary lists."""
-        return int(self._table("lemmas").row(f"{lemma} {root}") or -1)
+        row = self._lemmas.row(f"{lemma} {root}")
+        return int(row) if row else -1
 
-    def _usage(self, lemma: str) -> str:
+    def usage(self, lemma: str) -> str:
         """How often a verb is passive, and how often its subject is a person, roughly; see `verb_usage`."""
-        return self._table("verbs").row(lemma) or ""
+        return self._verbs.row(lemma) or ""
 
     def words(self, letters: str) -> list[tuple[LabelledWord, int]]:
-        return recall(self._table("words"), letters)
+        return recall(self._words, letters)
 
     def modern_spelling(self, letters: str) -> str | None:
         """Of a word that Quranic spelling writes with other letters, as when it lacks its dagger alef."""
-        modern: str | None = self._table("old-spellings").row(letters)
-        return modern
+        return self._old_spellings.row(letters)
+
+
+def _table(sections: Sections, name: str) -> Table:
+    return Table(lambda: sections[f"lexicon/{name}"])
 
 
 def gender_key(lemma: str, letters: str, number: str | None) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, NamedTuple
 
 from qtagger._text.buckwalter import to_buckwalter
@@ -22,6 +22,7 @@ FIXED = len(ENDINGS) - 1
 ANY_ENDING = (1 << len(ENDINGS)) - 1
 ANY_CASE = (1 << len(STATES) * len(CASES)) - 1
 _SHADDA_FIRST = re.compile("([aiu])~")
+_Search = Callable[[str], object]
 
 
 def endings_with(names: Collection[str]) -> int:
@@ -47,39 +48,32 @@ class Paradigm(NamedTuple):
     host: str | None
 
 
-class Paradigms(dict[str, Paradigm]):
+class ParadigmChooser:
     def __init__(self, compiled: Sequence[Mapping[str, Any]]) -> None:
-        super().__init__({rule["id"]: Paradigm(*rule["paradigm"]) for rule in compiled})
         self._compiled = compiled
-        self._tests_for = cache(self._tests_of_shape)
+        self._tests: dict[tuple[str, str], list[tuple[str, list[tuple[str, _Search]]]]] = {}
 
     def name_for(self, kind: str, features: str, form: str, lemma: str, root: str, pattern: str) -> str:
         """The first paradigm that fits a stem. `form` is vowelled but for its last letter."""
-        texts = {"form": _romanised(form), "lemma": _romanised(lemma)}
+        texts = {"form": _romanised(form), "root": _romanised(root), "pattern": _romanised(pattern)}
+        texts["lemma"] = texts["form"] if lemma == form else _romanised(lemma)
         start = texts["lemma"].removesuffix("ap")
         texts["added"] = texts["form"][len(start) :] if texts["form"].startswith(start) else ""
-        texts["root"], texts["pattern"] = _romanised(root), _romanised(pattern)
+        if (kind, features) not in self._tests:
+            self._tests[kind, features] = self._tests_of_shape({"kind": kind, "features": features})
         return next(
-            name for name, tests in self._tests_for(kind, features) if all(found(texts[key]) for key, found in tests)
+            name for name, tests in self._tests[kind, features] if all(found(texts[key]) for key, found in tests)
         )
 
-    @cached_property
-    def _conditions(self) -> list[tuple[str, dict[str, Callable[[str], object]]]]:
+    def _tests_of_shape(self, shape: dict[str, str]) -> list[tuple[str, list[tuple[str, _Search]]]]:
         return [
-            (rule["id"], {key: re.compile(expression).search for key, expression in condition.items()})
+            (rule["id"], [(key, re.compile(test).search) for key, test in condition.items() if key not in shape])
             for rule in self._compiled
             for condition in rule["when"]
-        ]
-
-    def _tests_of_shape(self, kind: str, features: str) -> list[tuple[str, list[tuple[str, Callable[[str], object]]]]]:
-        shape = {"kind": kind, "features": features}
-        return [
-            (name, [(key, found) for key, found in tests.items() if key not in shape])
-            for name, tests in self._conditions
-            if all(tests[key](value) for key, value in shape.items() if key in tests)
+            if all(re.search(condition[key], value) for key, value in shape.items() if key in condition)
         ]
 
 
 def _romanised(text: str) -> str:
-    roman = to_buckwalter(text)
+    roman = text and to_buckwalter(text)
     return _SHADDA_FIRST.sub(r"~\1", roman) if "~" in roman else roman

@@ -2,60 +2,100 @@
 
 from collections.abc import Iterable
 from functools import cache
-from sys import intern
-from typing import NamedTuple
+from math import log
+from typing import Any, Final
 
 from qtagger._tags import tag_mask
 from qtagger._text.vowels import with_vowels
 from qtagger._tokens import Features
 
-VERB, NOUN, FUNCTION_WORD = "verb", "noun", "function word"  # the three classes of stem
-VERB_KINDS = ("perfect", "imperfect", "imperative")
-NAME = "name"  # a kind of noun
+# The three classes of stem.
+VERB: Final = "verb"
+NOUN: Final = "noun"
+FUNCTION_WORD: Final = "function word"
+VERB_KINDS: Final = ("perfect", "imperfect", "imperative")
+NAME: Final = "name"  # a kind of noun
 # Where a stem comes from. The last two are guesses.
-DICTIONARY, LABELLED, ATTESTED, TEMPLATE, BARE = "dictionary", "labelled", "attested", "template", "bare"
+DICTIONARY: Final = "dictionary"
+LABELLED: Final = "labelled"
+ATTESTED: Final = "attested"
+TEMPLATE: Final = "template"
+BARE: Final = "bare"
 LABELLED_WORTH = 25  # of one labelled word, on the scale of the dictionaries' frequencies
-NOUN_TAGS = ("N", "PN", "ADJ", "NUM", "IMPN", "T", "LOC")
-OWN_TAG = "*"  # of the segment that has the word's tag
+NOUN_TAGS: Final = ("N", "PN", "ADJ", "NUM", "IMPN", "T", "LOC")
+OWN_TAG: Final = "*"  # of the segment that has the word's tag
+_UNCOUNTED: Final = 0.5  # the frequency of a stem that is only listed
+_ANY_VERB: Final = tag_mask(["V"])
+_ANY_NOUN: Final = tag_mask(NOUN_TAGS)
+_FIELDS = (
+    "letters", "vowels", "kind", "lemma", "root", "pattern", "features", "parts", "paradigm", "tags", "host",
+    "frequency", "lemma_frequency", "source",
+)  # fmt: skip
 
 Part = tuple[int, str, str]  # a segment: how many letters, its role and its tag
 
 
-class Stem(NamedTuple):
-    """Empty strings stand for what is unknown."""
+class Stem:
+    """Never changed once it is made. Empty strings stand for what is unknown."""
 
-    letters: str  # with a verb's subject ending
-    vowels: str  # a code for each letter; the paradigm gives the last
-    kind: str  # a dictionary's kind of word, or FUNCTION_WORD
-    lemma: str
-    root: str
-    pattern: str
-    features: str  # see `pack_features`
-    parts: str  # its segments if it has several; see `pack_parts`
-    paradigm: str
-    tags: str  # the fine tags that it may have, if not those of its class
-    host: int  # the bit that says which clitics it takes
-    frequency: float  # in the dictionaries' books, or on that scale
-    lemma_frequency: int
-    source: str
+    __slots__ = (*_FIELDS, "commonness", "hashed_facts", "is_guess", "possible_tags", "word_class")
+
+    def __init__(
+        self, letters: str, vowels: str, kind: str, lemma: str, root: str, pattern: str, features: str, parts: str,
+        paradigm: str, tags: str, host: int, frequency: float, lemma_frequency: int, source: str,
+    ) -> None:  # fmt: skip
+        self.letters = letters  # with a verb's subject ending
+        self.vowels = vowels  # a code for each letter; the paradigm gives the last
+        self.kind = kind  # a dictionary's kind of word, or FUNCTION_WORD
+        self.lemma, self.root, self.pattern = lemma, root, pattern
+        self.features = features  # see `pack_features`
+        self.parts = parts  # its segments if it has several; see `pack_parts`
+        self.paradigm = paradigm
+        self.tags = tags  # the fine tags that it may have, if not those of its class
+        self.host = host  # the bit that says which clitics it takes
+        self.frequency = frequency  # in the dictionaries' books, or on that scale
+        self.lemma_frequency, self.source = lemma_frequency, source
+        self.word_class = word_class = class_of_kind(kind)
+        self.is_guess = source in (TEMPLATE, BARE)
+        self.possible_tags = _mask_of(tags) if tags else _ANY_VERB if word_class == VERB else _ANY_NOUN
+        self.commonness = log(frequency or _UNCOUNTED)
+        self.hashed_facts = b""  # kept here by `Options`
+
+    def recount(self, frequency: float, lemma_frequency: int) -> None:
+        """For the maker of a stem, before anything else has it."""
+        self.frequency, self.lemma_frequency, self.commonness = frequency, lemma_frequency, log(frequency or _UNCOUNTED)
+
+    def but(self, **changes: Any) -> "Stem":
+        return Stem(**{name: getattr(self, name) for name in _FIELDS} | changes)
 
     @property
     def form(self) -> str:
         return with_vowels(self.letters, self.vowels)
 
     @property
-    def word_class(self) -> str:
-        return class_of_kind(self.kind)
+    def spelling(self) -> tuple[str, str]:
+        return self.letters, self.vowels
 
     @property
-    def is_guess(self) -> bool:
-        return self.source in (TEMPLATE, BARE)
-
-    @property
-    def identity(self) -> tuple[object, ...]:
+    def identity(self) -> str:
         """Sources that disagree only on a noun's gender, root or kind have the same stem."""
-        features = self.features if self.kind in VERB_KINDS else self.features.partition(",")[2]
-        return self.letters, self.vowels, self.lemma, features, self.word_class, self.kind == NAME
+        features = self.features if self.word_class == VERB else self.features.partition(",")[2]
+        return f"{self.letters} {self.vowels} {self.lemma} {features} {self.word_class} {NAME * (self.kind == NAME)}"
+
+    def _values(self) -> object:
+        return (
+            self.letters, self.vowels, self.kind, self.lemma, self.root, self.pattern, self.features, self.parts,
+            self.paradigm, self.tags, self.host, self.frequency, self.lemma_frequency, self.source,
+        )  # fmt: skip
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Stem) and self._values() == other._values()
+
+    def __hash__(self) -> int:
+        return hash(self._values())
+
+    def __repr__(self) -> str:
+        return f"Stem{self._values()}"
 
 
 def class_of_kind(kind: str) -> str:
@@ -71,18 +111,24 @@ def class_of_tag(fine: str) -> str:
 
 
 @cache
-def possible_tags(kind: str, tags: str) -> int:
-    """The mask of the fine tags that a stem may have."""
-    return tag_mask(tags.split() or (["V"] if kind in VERB_KINDS else NOUN_TAGS))
+def _mask_of(tags: str) -> int:
+    return tag_mask(tags.split())
 
 
 def pack_stem(stem: Stem) -> str:
-    return "\t".join(map(str, stem[:-1]))
+    *texts, host, frequency, lemma_frequency = (getattr(stem, name) for name in _FIELDS[:-1])
+    return "\t".join(map(str, (*texts, host, int(frequency) if frequency % 1 == 0 else frequency, lemma_frequency)))
 
 
-def unpack_stem(row: str, source: str) -> Stem:
-    *texts, host, frequency, lemma_frequency = row.split("\t")
-    return tuple.__new__(Stem, (*map(intern, texts), int(host), float(frequency), int(lemma_frequency), source))
+def unpack_stem(row: str, source: str, known: dict[str, str]) -> Stem:
+    """Stems share the strings that are `known`, which saves most of their memory."""
+    cells = row.split("\t")
+    for at in range(10):
+        cells[at] = known.setdefault(cells[at], cells[at])
+    return Stem(
+        cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6], cells[7], cells[8], cells[9],
+        int(cells[10]), float(cells[11]), int(cells[12]), source,
+    )  # fmt: skip
 
 
 @cache

@@ -1,16 +1,17 @@
 """The readings of each word with each tag that it has had, numbered, with the facts that features ask about."""
 
-from functools import lru_cache, partial
+from functools import cache
 from math import log
+from typing import Any, Final
 
 import numpy as np
 from numpy.typing import NDArray
 
-from qtagger._learning.features import hash_texts
+from qtagger._learning.features import packed_hash
+from qtagger._readings.clitics import Chain
 from qtagger._readings.generator import Generator
-from qtagger._readings.lexicon import Lexicon
 from qtagger._readings.paradigms import FIXED
-from qtagger._readings.reading import Reading
+from qtagger._readings.reading import NO_READING, Reading
 from qtagger._readings.stems import FUNCTION_WORD, Stem, unpack_features
 from qtagger._rows import Rows
 from qtagger._stages.vocabulary import Vocabulary
@@ -37,10 +38,14 @@ TRAITS = (
     "is passive",
     "is I or you",
 )
-_TAG_BITS = 6
-_REMEMBERED_STEMS = 8000
-_UNREAD = TAG_INDEX["INL"]
-_BARE_PREFIXES = ("", "article")
+_TAG_BITS: Final = 6
+_UNREAD: Final = TAG_INDEX["INL"]
+_BARE_PREFIXES: Final = ("", "article")
+_FLAGS: Final = TRAITS.index("is guess")  # it and those after it are bits of one number
+_REMEMBERED_TEXTS: Final = 50_000
+_NUMBERS: Final = [str(number) for number in range(32)]
+_HASHED_NUMBERS: Final[dict[int, bytes]] = {}
+_NO_FACT: Final = packed_hash("")
 
 
 class Options:
@@ -48,15 +53,14 @@ class Options:
 
     def __init__(self, generator: Generator, vocabulary: Vocabulary) -> None:
         self._generator, self._vocabulary = generator, vocabulary
-        self.readings: dict[int, Reading] = {}
-        self._of_stem = lru_cache(_REMEMBERED_STEMS)(partial(_stem_facts, generator.lexicon))
+        self.readings: list[Reading] = [NO_READING]
         self.fine = [""]
-        self._runs: dict[int, tuple[int, int]] = {}
-        self._facts, self._traits = Rows(np.uint32, len(FACTS)), Rows(np.int64, len(TRAITS))
+        self._runs: dict[int, int] = {}  # by word and tag: the first option, and in the last bits how many
+        self._hashed: dict[str, bytes] = {}
+        self._facts, self._numbers = Rows(np.uint32, len(FACTS)), Rows(np.int64, _FLAGS)
+        self._flags = Rows(np.int8, len(TRAITS) - _FLAGS)
         self._commonness = Rows(np.float32)
-        self._facts.extend(hash_texts(["|"] * len(FACTS)))
-        self._traits.extend([1 << FIXED, 1 << FIXED, *[0] * (len(TRAITS) - 2)])
-        self._commonness.extend([0.0])
+        self._store([self._hash("|")] * len(FACTS), [1 << FIXED, 1 << FIXED, 0, 0, 0], [0.0])
 
     @property
     def facts(self) -> NDArray[np.uint32]:
@@ -66,72 +70,116 @@ class Options:
     def commonness(self) -> NDArray[np.float32]:
         return self._commonness.array
 
-    def trait(self, name: str) -> NDArray[np.int64]:
-        return self._traits.array[:, TRAITS.index(name)]
+    def trait(self, name: str) -> NDArray[Any]:
+        column = TRAITS.index(name)
+        return self._numbers.array[:, column] if column < _FLAGS else self._flags.array[:, column - _FLAGS]
 
     def runs(self, words: NDArray[np.intp], tags: NDArray[np.intp]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
         """For each position, its first option, which is the commonest, and how many it has."""
-        keys, places = np.unique(words << _TAG_BITS | tags, return_inverse=True)
-        facts: list[str] = []
-        new: list[Reading] = []
-        for key in keys.tolist():
+        distinct, places = np.unique(words << _TAG_BITS | tags, return_inverse=True)
+        keys: list[int] = distinct.tolist()
+        facts: list[bytes] = []
+        known = len(self.readings)
+        for key in keys:
             if key not in self._runs:
-                found = self._options_of(key >> _TAG_BITS, key % (1 << _TAG_BITS), facts)
-                self._runs[key] = (len(self._commonness) + len(new), len(found)) if found else (0, 0)
-                new += found
-        self.readings.update(enumerate(new, len(self._commonness)))
-        self._facts.extend(hash_texts(facts))
-        self._traits.extend(list(map(_traits, new)))
-        self._commonness.extend([reading.commonness for reading in new])
-        firsts, sizes = np.array([self._runs[key] for key in keys.tolist()], np.intp).reshape(-1, 2)[places].T
-        return firsts, sizes
+                first = len(self.readings)
+                self._add(key >> _TAG_BITS, key % (1 << _TAG_BITS), facts)
+                self._runs[key] = first << _TAG_BITS | len(self.readings) - first if len(self.readings) > first else 0
+        numbers: list[int] = []
+        for reading in self.readings[known:]:
+            numbers += [reading.endings, reading.fitting, reading.tags, reading.times, _flags(reading)]
+        self._store(facts, numbers, [reading.commonness for reading in self.readings[known:]])
+        runs = np.array([self._runs[key] for key in keys], np.intp)[places]
+        return runs >> _TAG_BITS, runs & (1 << _TAG_BITS) - 1
 
-    def _options_of(self, number: int, tag: int, facts: list[str]) -> list[Reading]:
+    def _store(self, facts: list[bytes], numbers: list[int], commonness: list[float]) -> None:
+        self._facts.extend(np.frombuffer(b"".join(facts), "<u4"))
+        rows = np.array(numbers, np.int64).reshape(-1, _FLAGS + 1)
+        self._numbers.extend(rows[:, :_FLAGS])
+        self._flags.extend(rows[:, _FLAGS:] >> np.arange(len(TRAITS) - _FLAGS) & 1)
+        self._commonness.extend(commonness)
+
+    def _add(self, number: int, tag: int, facts: list[bytes]) -> None:
         if not number or tag == _UNREAD:
-            return []
+            return
         fine, word = WORD_TAGS[tag], self._vocabulary.words[number]
         found = self._generator.with_tag(word, self._vocabulary.readings(number), fine)
+        of_word, of_clitics, last = packed_hash(word.letters) + self._hash(fine), b"", NO_READING
         for reading in found:
-            prefix, stem, suffix, change = reading[:4]
-            name, of_stem = self._of_stem(stem)
-            prefixes = prefix.letters + prefix.vowels
-            definiteness = "article" if prefix.article >= 0 else suffix.joint
-            facts += (
-                f"{len(prefix.letters)} {stem.parts} {len(suffix.letters)}", *of_stem, word.letters, fine,
-                f"{prefixes} {name} {stem.features} {suffix.letters}{suffix.vowels}", prefixes, suffix.name,
-                f"{prefixes} {definiteness}", definiteness + "name" * (fine == "PN"), change.name, reading.misspelling,
-                word.letters[-len(suffix.letters) - 1 :][:1], str(reading.endings),
-                str(min(round(found[0].commonness - reading.commonness), 9)), count_level(reading.times),
-            )  # fmt: skip
+            prefix, stem, suffix = reading.prefix, reading.stem, reading.suffix
+            if prefix is not last.prefix or suffix is not last.suffix:
+                of_clitics, last = self._clitic_facts(prefix, suffix, fine), reading
+            name = (
+                f"{prefix.letters}{prefix.vowels} {stem.letters} {stem.vowels} {stem.paradigm} {stem.features} "
+                f"{suffix.letters}{suffix.vowels}"
+            )
+            facts += [
+                self._hash(f"{_NUMBERS[len(prefix.letters)]} {stem.parts} {_NUMBERS[len(suffix.letters)]}"),
+                stem.hashed_facts or self._stem_facts(stem), of_word, packed_hash(name), of_clitics,
+                self._hash(reading.change.name), self._hash(reading.misspelling),
+                self._hash(word.letters[max(len(word.letters) - len(suffix.letters) - 1, 0)]),
+                _hashed_number(reading.endings),
+                _hashed_number(min(round(found[0].commonness - reading.commonness), 9)),
+                _hashed_number(count_level(reading.times)),
+            ]  # fmt: skip
+            self.readings.append(reading)
             self.fine.append(fine)
-        return found
+
+    def _hash(self, text: str) -> bytes:
+        hashed = self._hashed.get(text)
+        if hashed is None:
+            if len(self._hashed) >= _REMEMBERED_TEXTS:
+                self._hashed = {}
+            hashed = self._hashed[text] = packed_hash(text)
+        return hashed
+
+    def _clitic_facts(self, prefix: Chain, suffix: Chain, fine: str) -> bytes:
+        prefixes, definiteness = prefix.letters + prefix.vowels, "article" if prefix.article >= 0 else suffix.joint
+        facts = [prefixes, suffix.name, f"{prefixes} {definiteness}", definiteness + "name" * (fine == "PN")]
+        return b"".join([self._hash(fact) for fact in facts])
+
+    def _stem_facts(self, stem: Stem) -> bytes:
+        lexicon, name = self._generator.lexicon, packed_hash(f"{stem.letters} {stem.vowels} {stem.paradigm}")
+        inflection, agreement, tense, has_aspect = _inflection_facts(stem.features)
+        kind = self._hash(stem.kind)
+        facts = [
+            self._hash(stem.lemma) if stem.lemma else name, self._hash(stem.root), self._hash(stem.pattern), inflection,
+            name, kind, self._hash(stem.source), self._hash(stem.paradigm), agreement,
+            self._hash(tense or stem.word_class), _level(stem.frequency), _level(stem.lemma_frequency + 1),
+            _level(lexicon.roots.get(stem.root, 0)), self._hash(lexicon.usage(stem.lemma)) if has_aspect else kind,
+        ]  # fmt: skip
+        stem.hashed_facts = b"".join(facts)
+        return stem.hashed_facts
 
 
-def _stem_facts(lexicon: Lexicon, stem: Stem) -> tuple[str, tuple[str, ...]]:
-    name = f"{stem.letters} {stem.vowels} {stem.paradigm}"
-    gender, number, person, aspect, voice, form = (value or "" for value in unpack_features(stem.features)[:6])
-    return name, (
-        stem.lemma or name, stem.root, stem.pattern, gender, number, person, aspect, voice, form, name, stem.kind,
-        stem.source, stem.paradigm, gender + number + person, aspect + voice or stem.word_class,
-        _level(stem.frequency), _level(stem.lemma_frequency + 1), _level(lexicon.roots.get(stem.root, 0)),
-        lexicon.usage(stem.lemma) if aspect else stem.kind,
-    )  # fmt: skip
+@cache
+def _inflection_facts(features: str) -> tuple[bytes, bytes, str, bool]:
+    values = [value or "" for value in unpack_features(features)[:6]]
+    return b"".join(map(packed_hash, values)), packed_hash("".join(values[:3])), "".join(values[3:5]), bool(values[3])
 
 
-def count_level(times: int) -> str:
-    return str(min(times.bit_length(), 5))
+def _hashed_number(number: int) -> bytes:
+    hashed = _HASHED_NUMBERS.get(number)
+    if hashed is None:
+        hashed = _HASHED_NUMBERS[number] = packed_hash(str(number))
+    return hashed
 
 
-def _level(frequency: float) -> str:
-    return str(round(log(frequency))) if frequency > 0 else ""
+def count_level(times: int) -> int:
+    return min(times.bit_length(), 5)
 
 
-def _traits(reading: Reading) -> tuple[int, ...]:
+def _level(frequency: float) -> bytes:
+    return _hashed_number(round(log(frequency))) if frequency > 0 else _NO_FACT
+
+
+def _flags(reading: Reading) -> int:
     """A word is bare if nothing is prefixed that would keep it from being the genitive of the word before."""
-    is_bare = reading.prefix.name in _BARE_PREFIXES and reading.stem.paradigm != "between-names"
-    is_subject = reading.stem.tags == "PRON" and reading.stem.letters.startswith(("أن", "نحن"))
+    stem = reading.stem
+    is_bare = reading.prefix.name in _BARE_PREFIXES and stem.paradigm != "between-names"
+    is_subject = stem.tags == "PRON" and stem.letters.startswith(("أن", "نحن"))
     return (
-        reading.endings, reading.fitting, reading.tags, reading.times, reading.stem.is_guess, is_bare,
-        bool(reading.suffix.letters), reading.letters[0] == "ا", reading.stem.kind == "imperfect",
-        reading.stem.kind == FUNCTION_WORD, ",PASS" in reading.stem.features, is_subject,
+        int(stem.is_guess) | int(is_bare) << 1 | int(reading.suffix.letters != "") << 2
+        | int(reading.letters.startswith("ا")) << 3 | int(stem.kind == "imperfect") << 4
+        | int(stem.kind == FUNCTION_WORD) << 5 | int(",PASS" in stem.features) << 6 | int(is_subject) << 7
     )  # fmt: skip

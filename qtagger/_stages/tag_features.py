@@ -1,6 +1,5 @@
 """What a word says of its tag, by itself and to its neighbours. Its own features are texts of the form name=value."""
 
-from collections.abc import Sequence
 from math import exp, log
 from typing import NamedTuple
 
@@ -84,7 +83,7 @@ BOUNDARY_FORM = Form([], "", (), ("", ""), "", ANY_TAG, 0)
 BOUNDARY_DESCRIPTION = Description([], ("|",) * len(WORD_FACTS), 0)
 
 
-def form_of(word: Spelling, verdict: Verdict, readings: Sequence[Reading], listed: Sequence[Reading]) -> Form:
+def form_of(word: Spelling, verdict: Verdict, readings: list[Reading], listed: list[Reading]) -> Form:
     """`readings` fit the word's vowels, and the `listed` ones need not."""
     letters = word.letters
     core = letters[1:] if letters[0] in "وف" and len(letters) > 3 else letters
@@ -120,7 +119,8 @@ def form_of(word: Spelling, verdict: Verdict, readings: Sequence[Reading], liste
             suggested |= reading.tags
     tag, clitics, kind, agreement, lemma = verdict.best, "?", "?", "?", "?"
     if leaders:
-        group, (prefix, stem, suffix, *_) = next(iter(leaders.items()))
+        group, leader = next(iter(leaders.items()))
+        prefix, stem, suffix = leader.prefix, leader.stem, leader.suffix
         tag = tag if verdict.lexicon else _GROUPS[group] or tag
         clitics, kind = f"{prefix.name}|{suffix.joint}", stem.kind + vowels[-1:]
         agreement, lemma = stem.features[:10], stem.lemma or stem.letters
@@ -140,7 +140,7 @@ def form_of(word: Spelling, verdict: Verdict, readings: Sequence[Reading], liste
     return Form(features, tag, facts, stems, vowels, ANY_TAG & ~refuted, suggested, _verbs_lead(readings))
 
 
-def _verbs_lead(readings: Sequence[Reading]) -> float:
+def _verbs_lead(readings: list[Reading]) -> float:
     counts = dict.fromkeys(_GROUPS, 0.0)
     for reading in readings:
         counts[reading.stem.word_class] += exp(reading.commonness)

@@ -1,19 +1,20 @@
 """A large map from keys to rows of text, stored in sorted blocks that are unpacked when first needed."""
 
-import codecs
 import json
 import zlib
 from array import array
 from bisect import bisect_right
+from codecs import charmap_decode
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Final
 
 from qtagger._storage.archive import pack_json
 
 _KEYS_IN_A_BLOCK = 96
-_KEY_END, _ROW_SEPARATOR = "\x1f", "\x1e"
+_KEY_END: Final = "\x1f"
+_ROW_SEPARATOR: Final = "\x1e"
+_DECODING: Final = bytes(range(256)).decode("iso8859-6", "replace")  # naming the codec each time is slow
 
 RowOf = Callable[[str], str | None]
 
@@ -33,51 +34,59 @@ def pack_table(rows: Mapping[str, Sequence[str]]) -> bytes:
     return b"".join((index, b"\n", *blocks))
 
 
-class _Block(NamedTuple):
-    """It stays in bytes: as a dictionary of strings it would take five times the memory."""
+class _Block:
+    """Its rows stay in bytes: as a dictionary of strings they would take five times the memory."""
 
-    keys: bytes  # with a line end on both sides of each
-    text: bytes
-    ends: "array[int]"  # of each key, and then of its rows
+    def __init__(self, text: bytes, is_utf8: bool) -> None:
+        cells = text[1:-1].replace(_KEY_END.encode(), b"\n").split(b"\n")
+        self.text, self.keys = text, _decoded(b"\n".join([b"", *cells[::2], b""]), is_utf8)
+        self.sizes = array("I", accumulate(map(len, cells)))  # up to each key's end, and its rows', less the separators
+
+
+def _decoded(text: bytes, is_utf8: bool) -> str:
+    return text.decode() if is_utf8 else charmap_decode(text, "strict", _DECODING)[0]
 
 
 class Table:
-    """Safe to share between threads: at worst, two of them unpack the same block."""
+    """It is read at the first look-up. Safe to share between threads: at worst, two of them unpack the same block."""
 
-    def __init__(self, data: bytes) -> None:
-        end = data.index(b"\n")
-        encoding, self._first_keys, self._offsets = json.loads(data[:end])
-        self._data = memoryview(data)[end + 1 :]
-        self._blocks: list[_Block | None] = [_Block(b"", b"", array("I")), *(None for _ in self._first_keys)]
-        self._encode, self._decode = codecs.getencoder(encoding), codecs.getdecoder(encoding)
+    def __init__(self, read: Callable[[], bytes]) -> None:
+        self._read, self._is_open = read, False
+        self._first_keys: list[str] = []
+        self._offsets: list[int] = []
+        self._blocks: list[_Block | None] = []
+        self._data, self._is_utf8 = b"", False
 
-    def rows(self, key: str) -> Sequence[str]:
-        number = bisect_right(self._first_keys, key)
-        keys, text, ends = self._blocks[number] or self._unpack(number)
-        if (at := keys.find(self._encode(f"\n{key}\n", "backslashreplace")[0])) < 0:
-            return ()
-        cell = 2 * keys.count(b"\n", 0, at)
-        found = text[ends[cell] + 1 : ends[cell + 1]]
-        return self._decode(found)[0].split(_ROW_SEPARATOR) if found else ()
-
-    def all_keys(self) -> Iterator[str]:
-        for number in range(1, len(self._blocks)):
-            yield from self._decode(self._unpack(number).keys)[0].split("\n")[1:-1]
-
-    def _unpack(self, number: int) -> _Block:
-        text = zlib.decompress(self._data[self._offsets[number - 1] : self._offsets[number]])
-        cells = text[1:-1].replace(_KEY_END.encode(), b"\n").split(b"\n")
-        ends = array("I", accumulate([len(cell) + 1 for cell in cells]))
-        block = self._blocks[number] = _Block(b"\n".join([b"", *cells[::2], b""]), text, ends)
-        return block
+    def _open(self) -> None:
+        index, _, self._data = self._read().partition(b"\n")
+        encoding, self._first_keys, self._offsets = json.loads(index)
+        self._blocks, self._is_utf8, self._is_open = [None] * len(self._first_keys), encoding == "utf-8", True
 
     def row(self, key: str) -> str | None:
         """For a table with one row for each key."""
-        rows = self.rows(key)
-        return rows[0] if rows else None
+        if not self._is_open:
+            self._open()
+        number = bisect_right(self._first_keys, key) - 1
+        if number < 0:
+            return None
+        block = self._blocks[number] or self._unpack(number)
+        if (at := block.keys.find(f"\n{key}\n")) < 0:
+            return None
+        cell = 2 * block.keys.count("\n", 0, at)
+        start: int = block.sizes[cell]
+        end: int = block.sizes[cell + 1]
+        return _decoded(block.text[start + cell + 2 : end + cell + 2], self._is_utf8) or None
 
+    def rows(self, key: str) -> list[str]:
+        found = self.row(key)
+        return found.split(_ROW_SEPARATOR) if found else []
 
-def open_table(read: Callable[[], bytes]) -> RowOf:
-    """`Table.row` of a table that is read at the first look-up."""
-    table = cache(lambda: Table(read()))
-    return lambda key: table().row(key)
+    def all_keys(self) -> Iterator[str]:
+        self._open()
+        for number in range(len(self._blocks)):
+            yield from self._unpack(number).keys.split("\n")[1:-1]
+
+    def _unpack(self, number: int) -> _Block:
+        text = zlib.decompress(self._data[self._offsets[number] : self._offsets[number + 1]])
+        block = self._blocks[number] = _Block(text, self._is_utf8)
+        return block

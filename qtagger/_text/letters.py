@@ -5,11 +5,12 @@ import re
 from qtagger._text.characters import HARAKAT
 
 _HARAKAT = re.compile(f"[{HARAKAT}]")
+_ALL_ARABIC = re.compile("[ء-ي]+").fullmatch
 _LONGEST_WORD = 24  # letters; anything longer is several words run together
 
 
 def is_analysable(letters: str) -> bool:
-    return 0 < len(letters) <= _LONGEST_WORD and "ء" <= min(letters) <= max(letters) <= "ي"
+    return len(letters) <= _LONGEST_WORD and _ALL_ARABIC(letters) is not None
 
 
 def letters_of(vowelled: str) -> str:

@@ -4,15 +4,16 @@ The codes are a, i, u; x, y, z for their tanwins; o for sukun; a capital for one
 """
 
 import re
+from typing import Final
 
 from qtagger._text.characters import DAMMA, DAMMATAN, FATHA, FATHATAN, HARAKAT, KASRA, KASRATAN, SHADDA, SUKUN
 from qtagger._text.spelling import telling_vowels
 
-NO_VOWEL = "-"
-LONG = "="  # a listed و or ي that only lengthens the vowel before it
-UNKNOWN = "?"
-DOUBLED = "D"
-SILENT = "o"  # sukun
+NO_VOWEL: Final = "-"
+LONG: Final = "="  # a listed و or ي that only lengthens the vowel before it
+UNKNOWN: Final = "?"
+DOUBLED: Final = "D"
+SILENT: Final = "o"  # sukun
 TANWIN_CODES = "xyzXYZ"
 
 _SPLIT_AT_LETTERS = re.compile(f"[^{HARAKAT}]").split
@@ -41,12 +42,18 @@ def telling_codes(vowelled: str) -> str:
 
 
 def with_vowels(letters: str, codes: str) -> str:
-    return "".join([letter + MARKS_OF_CODE[code] for letter, code in zip(letters, codes, strict=True)])
+    if len(letters) != len(codes):
+        raise ValueError(f"{letters} cannot have the vowels {codes}")
+    pieces = []
+    for at in range(len(letters)):
+        pieces.append(letters[at])
+        pieces.append(MARKS_OF_CODE[codes[at]])
+    return "".join(pieces)
 
 
 def with_vowel(code: str, vowel: str) -> str:
     """A letter's code once it has another vowel. It keeps its shadda."""
-    return (vowel.upper() if vowel.isalpha() else DOUBLED) if code.isupper() else vowel
+    return (vowel.upper() if vowel.isalpha() else DOUBLED) if "A" <= code <= "Z" else vowel
 
 
 def doubled(code: str) -> str:

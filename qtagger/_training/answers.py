@@ -81,7 +81,7 @@ class Marker:
         word = _spelling_of(original if isinstance(original, str) else original.modern)
         written = written_vowels(word)
         fits = {_identity(each): each for each in (fitted(self._grammar, readings, written) if written else readings)}
-        found = [fits.get(_identity(each)) or each._replace(misfit=2 * WRONG_LETTER) for each in readings]
+        found = [fits.get(_identity(each)) or each.with_fit(each.fitting, 2 * WRONG_LETTER) for each in readings]
         merits = [
             (
                 *(() if isinstance(original, str) else self._label_merit(each, original)),

@@ -62,7 +62,7 @@ class ReadingTraining:
         # A labelled word must not count as evidence for itself.
         times = np.maximum(options.trait("times")[candidates] - (is_right & ~text.is_model_labelled[owners]), 0)
         counts, levels = np.unique(times, return_inverse=True)
-        evidence["labelled count"] = hash_texts(list(map(count_level, counts.tolist())))[levels]
+        evidence["labelled count"] = hash_texts([str(count_level(count)) for count in counts.tolist()])[levels]
         priors = (choice.PRIOR_WEIGHTS[text.layout.genres[owners]] * options.commonness[candidates])[:, None].astype(
             np.float32
         )

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from functools import partial
 from math import prod
 from typing import Any
 
@@ -22,7 +23,7 @@ _TAG_OF_KIND = {"name": "PN", "nisba": "ADJ", "adjective": "ADJ"}
 
 class StemTags:
     def __init__(self, sections: Sections) -> None:
-        self._tables = [(Table(sections[name]), scale) for name, scale in _SCALES.items()]
+        self._tables = [(Table(partial(sections.__getitem__, name)), scale) for name, scale in _SCALES.items()]
         self._clitics = json.loads(sections["morphology/clitics"])
 
     def of(self, word: Spelling) -> list[str]:

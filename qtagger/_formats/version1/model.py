@@ -1,10 +1,9 @@
 """A format-1 model tags with its own weights. It reads with the shipped model's, and the words it was taught."""
 
 import json
-from collections import Counter
-from collections.abc import Iterator
+from collections import ChainMap, Counter
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from qtagger._formats.version1.buckets import open_lookup
 from qtagger._formats.version1.dictionary import best_readings
@@ -25,37 +24,29 @@ from qtagger._readings.stems import LABELLED, LABELLED_WORTH, NAME, Stem, unpack
 from qtagger._rules.book import RuleBook, book_from_json
 from qtagger._stages.batch import Stage
 from qtagger._stages.rules import RuleStage
-from qtagger._storage.archive import ModelFile, Sections
+from qtagger._storage.archive import ModelFile, Sections, pack_json
 from qtagger._storage.table import RowOf, Table
 from qtagger._text.letters import is_analysable
 from qtagger._text.spelling import Spelling, spell
 
 
-class _Lexicon(Lexicon):
-    def __init__(self, own: Sections, shipped: Sections) -> None:
-        super().__init__(shipped)
-        self._own, self._own_stems = own, Table(own["morphology/stems"])
+def _lexicon(own: Sections, shipped: Model) -> Lexicon:
+    """The shipped one, with the words, lemmas and stems that the old model was taught."""
+    counts, stems = json.loads(own["morphology/counts"]), Table(lambda: own["morphology/stems"])
+    taught = {name: facts | counts[name] for name, facts in shipped.json("lexicon/taught").items()}
+    replaced = {"lexicon/words": own["morphology/words"], "lexicon/taught.json": pack_json(taught)}
 
-    def _open(self, name: str) -> Table:
-        return Table(self._own["morphology/words"]) if name == "words" else super()._open(name)
-
-    @cached_property
-    def taught(self) -> dict[str, dict[str, Any]]:
-        own = json.loads(self._own["morphology/counts"])
-        return {name: facts | own[name] for name, facts in self._json("taught").items()}
-
-    def learned_stems(self, key: str) -> Iterator[Stem]:
-        shipped = list(super().learned_stems(key))
-        yield from shipped
-        known = {(stem.lemma, stem.root) for stem in (*shipped, *self.dictionary_stems(key))}
-        for row in (*self._own_stems.rows("v" + key), *self._own_stems.rows("n" + key)):
+    def own_stems(lexicon: Lexicon, key: str, listed: list[Stem]) -> list[Stem]:
+        known, found = {(stem.lemma, stem.root) for stem in listed}, []
+        for row in (*stems.rows("v" + key), *stems.rows("n" + key)):
             form, tag, lemma, root, pattern, packed, _, count, _ = row.split("\t")
             if lemma and (lemma, root) not in known:
-                features = unpack_features(packed)
+                features, frequency = unpack_features(packed), LABELLED_WORTH * int(count)
                 kind = verb_kind(features.aspect) if tag == "V" else NAME if tag == "PN" else "noun"
-                yield self.grammar.stem(
-                    form, kind, lemma, root, pattern, features, LABELLED_WORTH * int(count), LABELLED
-                )
+                found.append(lexicon.grammar.stem(form, kind, lemma, root, pattern, features, frequency, LABELLED))
+        return found
+
+    return Lexicon(ChainMap(replaced, cast(Any, shipped.sections)), own_stems)
 
 
 class Version1Model(Model):
@@ -93,7 +84,7 @@ class Version1Model(Model):
 
     @cached_property
     def generator(self) -> Generator:
-        return Generator(_Lexicon(self.sections, self._shipped.sections))
+        return Generator(_lexicon(self.sections, self._shipped))
 
     @cached_property
     def book(self) -> RuleBook:

@@ -52,7 +52,7 @@ def _others(generator: Generator, words: Mapping[Spelling, int], tag: str) -> It
     for identity, count in counts.items():
         if count >= _LEAST_COUNT:
             stem = stems[identity]
-            yield stem._replace(frequency=_WORTH * count, lemma_frequency=max(stem.lemma_frequency, 0), source=ATTESTED)
+            yield stem.but(frequency=_WORTH * count, lemma_frequency=max(stem.lemma_frequency, 0), source=ATTESTED)
 
 
 def _names(generator: Generator, words: Mapping[Spelling, int]) -> Iterator[Stem]:
@@ -61,10 +61,10 @@ def _names(generator: Generator, words: Mapping[Spelling, int]) -> Iterator[Stem
     last_vowels: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for word, count in sorted(words.items(), key=lambda item: len(item[0].letters)):
         if reading := _name_reading(generator, word, stems):
-            stems.setdefault(reading.stem[:2], reading.stem)
+            stems.setdefault(reading.stem.spelling, reading.stem)
             written = written_vowels(word)
             last = written[-1 - reading.change.is_tanwin].lower() if reading.prefix.article < 0 else NO_VOWEL
-            last_vowels[reading.stem[:2]][last] += count
+            last_vowels[reading.stem.spelling][last] += count
     for shape, stem in stems.items():
         lasts = last_vowels[shape]
         if lasts.total() >= _LEAST_COUNT:
@@ -74,7 +74,7 @@ def _names(generator: Generator, words: Mapping[Spelling, int]) -> Iterator[Stem
                 paradigm = _DECLENSIONS[declined * 8 > undeclined and not stem.letters.endswith("ة")]
                 paradigm += "-without-alef" * (paradigm == "triptote" and stem.letters.endswith("اء"))
             frequency = int(stem.frequency) + _WORTH * lasts.total()
-            yield stem._replace(paradigm=paradigm, frequency=frequency, source=ATTESTED)
+            yield stem.but(paradigm=paradigm, frequency=frequency, source=ATTESTED)
 
 
 def _name_reading(generator: Generator, word: Spelling, known: Mapping[tuple[str, str], Stem]) -> Reading | None:
@@ -85,21 +85,21 @@ def _name_reading(generator: Generator, word: Spelling, known: Mapping[tuple[str
     nouns = generator.fitting([each for each in listed if each.stem.word_class == NOUN], written)
     if names and names[0].misfit < WRONG_ENDING + (names[0].stem.paradigm in _DECLENSIONS):
         name = names[0].stem
-        root = next((each.stem.root for each in nouns if each.stem[:2] == name[:2] and each.stem.root), "")
-        return names[0]._replace(stem=name._replace(root=name.root or root))
+        root = next((each.stem.root for each in nouns if each.stem.spelling == name.spelling and each.stem.root), "")
+        return names[0].with_stem(name.but(root=name.root or root))
     noun = nouns[0] if nouns and nouns[0].misfit < WRONG_ENDING + (nouns[0].prefix.article < 0) else None
     if noun and (noun.prefix.article >= 0 or noun.stem.paradigm.startswith(("construct", "between"))):
         return None
     guesses = [
         each
-        for each in generator.guessed(word.letters, written, (NOUN,), as_name=True)
+        for each in generator.guessed(word.letters, written, [NOUN], as_name=True)
         if each.stem.kind == NAME and not each.suffix.letters and _is_pronounceable(each.stem)
         if each.change.is_tanwin == (word.letters[-1] == "ا" and "x" in written[-2:].lower())
     ]
     plain = [each for each in guesses if each.prefix.name == ("article" if word.letters.startswith("ال") else "")]
-    for reading in (*(each for each in guesses if each.stem[:2] in known), *plain):
+    for reading in (*(each for each in guesses if each.stem.spelling in known), *plain):
         root = noun.stem.root if noun and noun.stem.letters == reading.stem.letters else reading.stem.root
-        return reading._replace(stem=reading.stem._replace(root=root))
+        return reading.with_stem(reading.stem.but(root=root))
     return None
 
 

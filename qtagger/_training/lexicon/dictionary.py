@@ -45,7 +45,7 @@ def compile_dictionary(entries: Sequence[StemEntry]) -> dict[str, bytes]:
         of_lemma[f"{stem.lemma} {stem.root}"] += int(stem.frequency)
         of_root[stem.root] += int(stem.frequency)
     of_root.pop("", None)
-    counted = [Stem(*stem[:-2], of_lemma[f"{stem.lemma} {stem.root}"], stem.source) for stem in stems]
+    counted = [stem.but(lemma_frequency=of_lemma[f"{stem.lemma} {stem.root}"]) for stem in stems]
     return {
         "lexicon/grammar.json": pack_json(compiled_grammar()),
         "lexicon/dictionary": pack_stems([*closed, *counted]),
@@ -103,7 +103,7 @@ def _stems(entries: Sequence[StemEntry]) -> list[Stem]:
         if earlier := merged.get(identity := stem.identity):
             # The count of a form is given in full for each of its kinds and moods.
             added = 0 if (identity, root, frequency) in seen else frequency
-            stem = earlier._replace(frequency=earlier.frequency + added, pattern=earlier.pattern or stem.pattern)
+            stem = earlier.but(frequency=earlier.frequency + added, pattern=earlier.pattern or stem.pattern)
         merged[identity] = stem
         seen.add((identity, root, frequency))
     return list(merged.values())
@@ -125,7 +125,7 @@ def _with_irregular(stems: list[Stem]) -> list[Stem]:
     frequencies = (
         max(replaced[shape(stem)] // sharing[shape(stem)], stem.frequency or _LEAST_IRREGULAR) for stem in irregular
     )
-    return kept + [stem._replace(frequency=count) for stem, count in zip(irregular, frequencies, strict=True)]
+    return kept + [stem.but(frequency=count) for stem, count in zip(irregular, frequencies, strict=True)]
 
 
 def _without_lookalikes(stems: list[Stem], closed: Sequence[Stem]) -> list[Stem]:
@@ -136,7 +136,7 @@ def _without_lookalikes(stems: list[Stem], closed: Sequence[Stem]) -> list[Stem]
         if stem.frequency > RARE_FUNCTION_WORD
     }
     return [
-        stem._replace(frequency=int(stem.frequency * _LOOKALIKE_SHARE)) if stem[:2] in common else stem
+        stem.but(frequency=int(stem.frequency * _LOOKALIKE_SHARE)) if stem.spelling in common else stem
         for stem in stems
     ]
 

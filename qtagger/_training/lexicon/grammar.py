@@ -112,7 +112,7 @@ def irregular_words() -> Iterator[Stem]:
             stem = grammar().stem(
                 form, kind, lemma, root.strip("-"), "", features, rule.get("frequency", 0), DICTIONARY, *paradigm
             )
-            yield stem._replace(tags=" ".join(rule.get("tags", ())), host=host_bits().get(rule.get("host"), stem.host))
+            yield stem.but(tags=" ".join(rule.get("tags", ())), host=host_bits().get(rule.get("host"), stem.host))
 
 
 def sound_templates() -> Iterator[Stem]:

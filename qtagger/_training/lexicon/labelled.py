@@ -163,7 +163,7 @@ class Labels:
         grammar = self._generator.lexicon.grammar
         stem = grammar.stem(nearest.form, kind, lemma, root, pattern, features, 0, LABELLED, paradigm)
         if nearest.host == grammar.hosts["definite"]:
-            stem = stem._replace(host=nearest.host)
+            stem = stem.but(host=nearest.host)
         # The dictionaries count a vowelled form, and only guess how its senses share the count.
         listed = (
             self._generator.lexicon.dictionary_stems(stem_key(stem.letters))
@@ -171,9 +171,11 @@ class Labels:
             else []
         )
         alike = [
-            each.frequency for each in listed if each[:2] == stem[:2] and each.word_class == NOUN and each.kind != NAME
+            each.frequency
+            for each in listed
+            if each.spelling == stem.spelling and each.word_class == NOUN and each.kind != NAME
         ]
-        return stem._replace(
+        return stem.but(
             tags=nearest.tags or (labelled.tag if class_of_tag(labelled.tag) == FUNCTION_WORD else ""),
             frequency=max([nearest.frequency if is_same and ours[1:5] == features[1:5] else 0, *alike]),
             lemma_frequency=max(self._generator.lexicon.lemma_frequency(lemma, root), 0),
@@ -240,6 +242,4 @@ def _merged(variants: Counter[Stem]) -> Stem:
     """The commonest, with the tags of all."""
     stem = variants.most_common(1)[0][0]
     tags = " ".join(dict.fromkeys(tag for each in variants for tag in each.tags.split())) if stem.tags else ""
-    return stem._replace(
-        tags=tags, frequency=max(each.frequency for each in variants) + LABELLED_WORTH * variants.total()
-    )
+    return stem.but(tags=tags, frequency=max(each.frequency for each in variants) + LABELLED_WORTH * variants.total())

@@ -46,7 +46,7 @@ def learn_templates(stems: Iterable[Stem]) -> dict[str, bytes]:
     for identity, count in counts.most_common():
         letters, lemma, root = identity[:3]
         if count >= _MIN_ROOTS and SLOTS[0] in root:
-            template = details[identity]._replace(letters=letters, lemma=lemma, root=root, frequency=count)
+            template = details[identity].but(letters=letters, lemma=lemma, root=root, frequency=count)
             rows[f"{template.word_class} {stem_key(letters)} {as_mould(root)}"].append(pack_stem(template))
             root_moulds[template.word_class, stem_key(letters)][as_mould(root)] = None
     return {"lexicon/templates": pack_table(rows), "lexicon/skeletons.json": pack_json(_index(root_moulds))}
