@@ -7,10 +7,11 @@ from operator import mul
 from typing import Any, NamedTuple, TypeVar
 
 from qtagger._packed import PackedList
-from qtagger._tags import NON_WORD_TAGS
+from qtagger._tags import WORD_TAGS
 from qtagger._tokens import NO_ANALYSIS, Analysis, Citation, Passage, Role, Sentence, Token
 
 MANY_TOKENS = 2**16  # in one passage; beyond this, its columns are kept small
+_WORD_TAGS = frozenset(WORD_TAGS)
 _Item = TypeVar("_Item")
 _make_token: Callable[[Iterable[Any]], Token] = partial(tuple.__new__, Token)  # skips a Python call for each word
 
@@ -55,7 +56,7 @@ class Columns(NamedTuple):
 
     def word_positions(self) -> Iterator[int]:
         """Each token's place among its passage's words, from 1, as the corpus counts them; 0 for other tokens."""
-        is_word = [fine not in NON_WORD_TAGS for fine in self.fine]
+        is_word = list(map(_WORD_TAGS.__contains__, self.fine))
         return map(mul, chain.from_iterable(map(accumulate, divide(is_word, self.lengths))), is_word)
 
     def with_positions(self) -> "Columns":

@@ -16,7 +16,9 @@ from typing import Any
 MODULES = (
     "_readings/*.py", "_storage/table.py", "_text/letters.py", "_text/spelling.py", "_text/vowels.py",
     "_model/counts.py", "_learning/features.py", "_stages/vocabulary.py", "_stages/options.py",
-    "_stages/tag_features.py", "_stages/genres.py",
+    "_stages/tag_features.py", "_stages/genres.py", "_stages/results.py", "_stages/formulas.py", "_stages/rules.py",
+    "_text/tokenizer.py", "_text/alignment.py", "_rules/lexicon.py", "_rules/syntax.py", "_writers/fields.py",
+    "_writers/json_members.py",
 )  # fmt: skip
 # The compiled code has the layout of these modules' tuples and the values of their constants built in.
 _ALSO_DEPENDS_ON = ("_tags.py", "_tokens.py", "_text/*.py", "_rules/*.py", "_stages/*.py", "_quotations/*.py")

@@ -36,45 +36,63 @@ class Evidence:
     """The facts about some rows. Each is gathered when a feature first asks for it."""
 
     def __init__(self, rows: int) -> None:
-        self._rows = rows
+        self.rows = rows
+        self._whole: tuple[Evidence, NDArray[np.intp]] | None = None
         self._tables: dict[str, list[tuple[Sequence[str], Hashes, NDArray[np.intp]]]] = {}
         self._facts: dict[str, Hashes] = {}
 
     def place(self, place: str, names: Sequence[str], table: Hashes, index: NDArray[np.intp]) -> None:
         """`table` has a column for each of the `names`, and `index` gives each row's line in it."""
-        self._tables.setdefault(place, []).append((names, table, index))
+        self._tables.setdefault(place, []).append((names, table.reshape(-1), index * len(names)))
 
     def __setitem__(self, name: str, values: NDArray[Any]) -> None:
         self._facts[name] = values.astype(np.uint32, copy=False)
 
     def __getitem__(self, name: str) -> Hashes:
         if name not in self._facts:
-            place, _, fact = name.rpartition(".")
-            names, table, index = next(each for each in self._tables[place] if fact in each[0])
-            self._facts[name] = table.reshape(-1).take(index * len(names) + names.index(fact))
+            self._facts[name] = self._gathered(name)
         return self._facts[name]
+
+    def _gathered(self, name: str) -> Hashes:
+        if self._whole is not None:
+            return self._whole[0][name].take(self._whole[1])
+        place, _, fact = name.rpartition(".")
+        names, cells, firsts = next(each for each in self._tables[place] if fact in each[0])
+        return cells[names.index(fact) :].take(firsts)
+
+    def at(self, rows: NDArray[np.intp]) -> "Evidence":
+        """About some of its rows, which may repeat."""
+        part = Evidence(len(rows))
+        part._whole = self, rows
+        return part
+
+    def hash(self, feature: str, out: Hashes) -> Hashes:
+        seed, first, others = _parsed(feature)
+        np.bitwise_xor(self[first], seed, out)
+        out *= _MIXER
+        for name in others:
+            out ^= self[name]
+            out *= _MIXER
+        return out
 
     def hashes(self, features: Sequence[str]) -> Hashes:
         """By feature and row."""
-        hashes = np.empty((len(features), self._rows), np.uint32)
+        hashes = np.empty((len(features), self.rows), np.uint32)
         for row, feature in zip(hashes, features, strict=True):
-            seed, names = _parsed(feature)
-            row[:] = seed
-            for name in names:
-                row ^= self[name]
-                row *= _MIXER
+            self.hash(feature, row)
         return hashes
 
 
 @cache
-def _parsed(feature: str) -> tuple[int, list[str]]:
-    return crc32(feature.encode()), feature.split(" + ")
+def _parsed(feature: str) -> tuple[np.uint32, str, list[str]]:
+    first, *others = feature.split(" + ")
+    return np.uint32(crc32(feature.encode())), first, others
 
 
 def in_words(feature: str) -> str:
     """For example: its lemma and tense, with the previous word."""
     facts: dict[str, list[str]] = {}
-    for place, _, fact in (name.rpartition(".") for name in _parsed(feature)[1]):
+    for place, _, fact in (name.rpartition(".") for name in feature.split(" + ")):
         facts.setdefault(place, []).append(fact)
     phrases = []
     for place, names in facts.items():

@@ -23,15 +23,6 @@ class Decoding(NamedTuple):
     posteriors: NDArray[np.float64]  # shaped like the lattice
 
 
-class _Step(NamedTuple):
-    """Arrays are indexed by the columns of consecutive words, and last by stretch."""
-
-    positions: NDArray[np.intp]
-    factors: NDArray[np.float64]  # transition x emission, scaled
-    forward: NDArray[np.float64]
-    came_from: NDArray[np.intp]
-
-
 def trigrams_of(lattice: Lattice, table: NDArray[np.float64]) -> Transitions:
     """The transitions of an HMM, which are the same at every position."""
     labels, flat, states = np.ascontiguousarray(lattice.labels.T), table.ravel(), len(table)
@@ -54,8 +45,9 @@ def decode(lattice: Lattice, transitions: Transitions) -> Decoding:
     for chosen, width in ((~is_wide, _NARROW), (is_wide, lattice.labels.shape[1])):
         if chosen.any():
             cut = Lattice(lattice.labels[:, :width], lattice.scores[:, :width])
-            steps = _forwards(cut, transitions, starts[chosen], lengths[chosen])
-            _backwards(steps, Decoding(columns, posteriors[:, :width]))
+            stretches = _Stretches(cut, transitions, starts[chosen], lengths[chosen])
+            columns[stretches.positions] = stretches.best_path()
+            posteriors[stretches.positions, :width] = stretches.posteriors().T
     return Decoding(columns, posteriors)
 
 
@@ -71,46 +63,62 @@ def _stretches(is_open: NDArray[np.bool_]) -> tuple[NDArray[np.intp], NDArray[np
     return starts[order], lengths[order]
 
 
-def _forwards(
-    lattice: Lattice, transitions: Transitions, starts: NDArray[np.intp], lengths: NDArray[np.intp]
-) -> list[_Step]:
-    width, scores = lattice.labels.shape[1], np.ascontiguousarray(lattice.scores.T)
-    emissions = np.exp(scores - scores.max(axis=0))
-    best = np.zeros((width, width, len(starts)))
-    best[1:], best[:, 1:] = -np.inf, -np.inf
-    forward = np.exp(best)
-    steps = []
-    for step, count in enumerate(np.searchsorted(-lengths, -np.arange(lengths[0])).tolist()):
-        at = starts[:count] + step
-        logs = transitions(at, width)
-        paths = best[:, :, None, :count] + logs
-        came_from, best = paths.argmax(axis=0), paths.max(axis=0) + scores[:, at]
-        factors = np.exp(logs) * emissions[:, at]
-        forward = total(forward[:, :, None, :count] * factors)
-        forward /= forward.max(axis=(0, 1))
-        steps.append(_Step(at, factors, forward, came_from))
-    return steps
+class _Stretches:
+    """Arrays are indexed by the columns of consecutive words, and last by step and stretch: a step is a slice."""
 
+    def __init__(
+        self, lattice: Lattice, transitions: Transitions, starts: NDArray[np.intp], lengths: NDArray[np.intp]
+    ) -> None:
+        counts = np.searchsorted(-lengths, -np.arange(lengths[0]))
+        firsts, steps = np.cumsum(counts) - counts, np.repeat(np.arange(len(counts)), counts)
+        self.positions = starts[np.arange(len(steps)) - firsts[steps]] + steps
+        self._steps: list[tuple[int, int]] = list(zip(firsts.tolist(), counts.tolist(), strict=True))
+        self._width, self._scores = lattice.labels.shape[1], np.ascontiguousarray(lattice.scores[self.positions].T)
+        self._logs = transitions(self.positions, self._width)
+        # A stretch begins after two settled words, and so from the first column of both. It ends in two more.
+        self._start = np.full((self._width, self._width, len(starts)), -np.inf)
+        self._start[0, 0] = 0.0
 
-def _backwards(steps: list[_Step], result: Decoding) -> None:
-    width, _, stretches = steps[0].forward.shape
-    # A stretch ends in two settled words, and so in the first column of both.
-    previous, current = np.zeros((2, stretches), np.intp)
-    backward = np.ones((width, width, stretches))
-    for step in reversed(steps):
-        count = len(step.positions)
-        result.columns[step.positions] = current[:count]
-        earlier = step.came_from[previous[:count], current[:count], np.arange(count)]
-        current[:count], previous[:count] = previous[:count], earlier
-        marginals = total(step.forward * backward[:, :, :count])
-        result.posteriors[step.positions] = (marginals / total(marginals)).T
-        summed = total((step.factors * backward[None, :, :, :count]).transpose(2, 0, 1, 3))
-        backward[:, :, :count] = summed / summed.max(axis=(0, 1))
+    def best_path(self) -> NDArray[np.intp]:
+        bests = [self._start]
+        for first, count in self._steps:
+            step = slice(first, first + count)
+            best = np.maximum.reduce(bests[-1][:, :, None, :count] + self._logs[..., step])
+            best += self._scores[:, step]
+            bests.append(best)
+        columns, rows = np.empty(len(self.positions), np.intp), np.arange(len(self.positions))
+        previous, current = np.zeros((2, self._start.shape[2]), np.intp)
+        for (first, count), best in zip(reversed(self._steps), reversed(bests[:-1]), strict=True):
+            before, own, step = previous[:count], current[:count], slice(first, first + count)
+            columns[step] = own
+            earlier = (best[:, before, rows[:count]] + self._logs[:, before, own, rows[step]]).argmax(axis=0)
+            own[:], before[:] = before, earlier
+        return columns
+
+    def posteriors(self) -> NDArray[np.float64]:
+        emissions = np.exp(self._scores - self._scores.max(axis=0))
+        weights, forward = np.exp(self._logs), np.exp(self._start)
+        joint, factors = np.empty((self._width, self._width, len(self.positions))), []
+        for first, count in self._steps:
+            step = slice(first, first + count)
+            factors.append(weights[..., step] * emissions[:, step])
+            forward = total(forward[:, :, None, :count] * factors[-1])
+            forward /= np.maximum.reduce(forward, (0, 1))
+            joint[..., step] = forward
+        backward = np.ones(self._start.shape)
+        for first, count in reversed(self._steps):
+            behind = backward[:, :, :count]
+            joint[..., first : first + count] *= behind
+            summed = total((factors.pop() * behind).transpose(2, 0, 1, 3))
+            np.divide(summed, np.maximum.reduce(summed, (0, 1)), behind)
+        marginals = total(joint)
+        shares: NDArray[np.float64] = marginals / total(marginals)
+        return shares
 
 
 def total(array: NDArray[Any]) -> NDArray[Any]:
     """The sum over the first axis, always in one order, so that a result never depends on the size of its batch."""
     summed: NDArray[Any] = array[0] + array[1]
-    for part in array[2:]:
-        summed += part
+    for at in range(2, len(array)):
+        summed += array[at]
     return summed

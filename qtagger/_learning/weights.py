@@ -1,16 +1,19 @@
 """A linear model's weights. They are whole numbers, so that sums are exact in any order and any batch."""
 
 import json
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from qtagger._learning.features import Hashes
+from qtagger._learning.features import Evidence, Hashes
 from qtagger._storage.archive import Sections, pack_array, pack_json, unpack_array
 
 SCALE = 20  # a weight's steps to one unit of log odds
 _ARRAYS = ("gaps", "sizes", "columns", "values")
+_QUICK_WIDTH = 16  # NumPy copies rows of this many bytes far faster than shorter ones
+_FEW_ROWS = 500
 
 
 class Weights:
@@ -20,6 +23,7 @@ class Weights:
         self.settings: dict[str, Any] = json.loads(sections[f"{name}/settings.json"])
         gaps, sizes, columns, values = (unpack_array(sections[f"{name}/{array}.npy"]) for array in _ARRAYS)
         bits, width, slots = self.settings["bits"], self.settings["width"], np.cumsum(gaps, dtype=np.intp)
+        self._width: int = width
         self._shift = np.uint32(32 - bits)
         self._row_of: NDArray[np.int32] | None = None
         if width == 1:
@@ -29,13 +33,32 @@ class Weights:
             rows = np.arange(1, len(slots) + 1, dtype=np.int32)
             self._row_of = np.zeros(2**bits, np.int32)
             self._row_of[slots] = rows
-            self._table = np.zeros((len(slots) + 1, width), np.int8)
-            self._table.reshape(-1)[np.repeat(rows * width, sizes) + columns] = values
+            padded = max(width, _QUICK_WIDTH)
+            self._table = np.zeros((len(slots) + 1, padded), np.int8)
+            self._table.reshape(-1)[np.repeat(rows * padded, sizes) + columns] = values
 
     def steps(self, hashes: Hashes) -> NDArray[np.int8]:
         """A row of weights for each hash. The hash 0 stands for no feature."""
-        slots = hashes >> self._shift
+        return self._rows(hashes >> self._shift)[..., : self._width]
+
+    def _rows(self, slots: Hashes) -> NDArray[np.int8]:
         return self._table.take(slots if self._row_of is None else self._row_of.take(slots), axis=0)
+
+    def summed_steps(self, evidence: Evidence, features: Sequence[str]) -> NDArray[np.int16]:
+        """By row. Taking one feature at a time keeps the arrays in the processor's cache."""
+        if evidence.rows < _FEW_ROWS:
+            summed: NDArray[np.int16] = self.steps(evidence.hashes(features)).sum(axis=0, dtype=np.int16)
+            return summed
+        summed, slots = np.zeros((evidence.rows, self._table.shape[1]), np.int16), np.empty(evidence.rows, np.uint32)
+        for feature in features:
+            evidence.hash(feature, slots)
+            slots >>= self._shift
+            summed += self._rows(slots)
+        return summed[:, : self._width]
+
+    def scores(self, evidence: Evidence) -> NDArray[np.float32]:
+        """By row, from the features that the weights were fitted to."""
+        return self.summed_steps(evidence, self.settings["features"]) * np.float32(1 / SCALE)
 
     def cells(self, hashes: Hashes, columns: NDArray[np.intp]) -> NDArray[np.int8]:
         """One weight of each hash's row."""

@@ -1,5 +1,6 @@
 """How often each word and stem had each tag in training."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,16 +9,15 @@ from qtagger._tags import tag_mask
 from qtagger._text.spelling import Spelling
 
 _MINOR_SHARE = 0.02
+TABLES = ("by_letters", "by_key", "model_labelled_by_letters", "model_labelled_by_key", "stems")
 
 
-class Counts(NamedTuple):
+class Counts:
     """Each look-up gives a row such as "N:12 V:3", the commonest tag first."""
 
-    by_letters: RowOf
-    by_key: RowOf
-    model_labelled_by_letters: RowOf
-    model_labelled_by_key: RowOf
-    stems: RowOf
+    def __init__(self, tables: Iterable[RowOf]) -> None:
+        """In the order of `TABLES`."""
+        self.by_letters, self.by_key, self.model_labelled_by_letters, self.model_labelled_by_key, self.stems = tables
 
     def of(self, word: Spelling) -> str | None:
         return self.by_letters(word.letters) or _by_key(self.by_key, word)

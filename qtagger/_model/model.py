@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from qtagger._errors import QTaggerError
 from qtagger._learning.weights import Weights
-from qtagger._model.counts import Counts
+from qtagger._model.counts import TABLES, Counts
 from qtagger._model.summaries import Summaries
 from qtagger._quotations.verses import Verses
 from qtagger._readings.generator import Generator
@@ -68,7 +68,7 @@ class Model:
 
     @cached_property
     def counts(self) -> Counts:
-        return Counts(*(self.table(f"counts/{name}") for name in Counts._fields))
+        return Counts(self.table(f"counts/{name}") for name in TABLES)
 
     @property
     def genre_counts(self) -> Counts:

@@ -1,12 +1,14 @@
 """A reading with its ending, as an `Analysis` of the user's own text."""
 
 import re
+from collections.abc import Callable
+from functools import lru_cache, partial
 
 from qtagger._readings.inflection import joining_vowel, vowels_of
 from qtagger._readings.lexicon import Lexicon, gender_key
 from qtagger._readings.paradigms import ENDINGS, FIXED
 from qtagger._readings.reading import Reading
-from qtagger._readings.stems import FUNCTION_WORD, NAME, NOUN, OWN_TAG, unpack_features
+from qtagger._readings.stems import FUNCTION_WORD, NAME, NOUN, OWN_TAG, pack_features, unpack_features
 from qtagger._text.alignment import letter_offsets
 from qtagger._text.characters import BASIC_LETTERS, HARAKAT, SHADDA, TATWEEL
 from qtagger._text.letters import letters_of
@@ -19,6 +21,9 @@ _IS_ORDINARY = re.compile(f"[{BASIC_LETTERS}{HARAKAT}{TATWEEL}]+").fullmatch
 _LETTER_AND_MARKS = re.compile(f".[{HARAKAT}]*", re.DOTALL).match
 _VOWEL = re.compile(f"(?!{SHADDA})[{HARAKAT}]")
 _ANY_VOWEL = re.compile(f"[{HARAKAT}\u06e1]")
+_SINGULAR = pack_features(Features(number="S"))
+_REMEMBERED = 2**14  # values that many analyses share
+_new_analysis: Callable[[object], Analysis] = partial(tuple.__new__, Analysis)  # skips a Python call
 
 
 def analysis_of(
@@ -27,45 +32,69 @@ def analysis_of(
 ) -> Analysis:  # fmt: skip
     """A word that `joins` comes before a connecting alef. One that `stands_free` has no genitive after it."""
     stem = reading.stem
-    lemma, root, features = stem.lemma, stem.root, unpack_features(stem.features)
+    lemma, root, packed, gender = stem.lemma, stem.root, stem.features, ""
     if stem.word_class == NOUN:
+        number = unpack_features(packed).number
         if fine == "PN" and stem.kind != NAME and reading.prefix.article < 0:
-            lemma, features = (
-                stem.form,
-                features if features.number == "S" else Features(number="S"),
-            )  # عَائِشَة is no عَائِش
+            lemma, packed = stem.form, packed if number == "S" else _SINGULAR  # عَائِشَة is no عَائِش
         elif lemma:
-            taught = lexicon.taught["genders"].get(gender_key(lemma, stem.letters, features.number))
-            is_feminine = lemma in lexicon.grammar.unmarked_feminines and (features.number != "P" or not taught)
-            features = features._replace(gender="F" if is_feminine else taught or features.gender)
+            taught: str = lexicon.taught["genders"].get(gender_key(lemma, stem.letters, number), "")
+            is_feminine = lemma in lexicon.grammar.unmarked_feminines and (number != "P" or not taught)
+            gender = "F" if is_feminine else taught
     # The labelled text gives a few function words a root, as كيف, and files some lemmas under another.
     is_open = root not in lexicon.taught["roots"] if root else stem.word_class == FUNCTION_WORD
     if is_open and (known := lexicon.taught["lemmas"].get(lemma)) and known[1]:
         root = known[1]
-    if ending is not None and ending != FIXED:
-        case, state, mood = ENDINGS[ending]
-        # لا رَجُلَ and زَيْدُ بْنُ lose their tanwin as a construct does, and are none.
-        state = "INDEF" if state == "CONS" and stands_free and not reading.suffix.letters else state
-        features = Features(*features[:6], case, mood, state)
+    features = _features(packed, gender, ending, stands_free and not reading.suffix.letters)
     offsets = None if text == reading.letters else letter_offsets(text, reading.letters)
     segments = _segments(text, offsets, reading, fine)
-    values = (segments, lemma, root, stem.pattern, *features)
-    guesses = tuple([name for bit, name in enumerate(FIELDS) if guessed >> bit & 1 and values[bit]]) if guessed else ()
-    return Analysis(
-        segments, lemma or None, letters_of(lemma) or None, root or None, stem.pattern or None, features, guesses,
-        vowelled_text(lexicon, text, reading, ending, joins, offsets),
-    )  # fmt: skip
+    has_value = int(bool(segments)) | int(lemma != "") << 1 | int(root != "") << 2 | int(stem.pattern != "") << 3
+    guesses = _guesses(guessed, has_value, features) if guessed else ()
+    vowelled = vowelled_text(lexicon, text, reading, ending, joins, offsets)
+    return _new_analysis(
+        (segments, lemma or None, _unvowelled(lemma), root or None, stem.pattern or None, features, guesses, vowelled)
+    )
+
+
+@lru_cache(_REMEMBERED)
+def _features(packed: str, gender: str, ending: int | None, stands_free: bool) -> Features:
+    features = unpack_features(packed)
+    features = features._replace(gender=gender or features.gender)
+    if ending is None or ending == FIXED:
+        return features
+    case, state, mood = ENDINGS[ending]
+    # لا رَجُلَ and زَيْدُ بْنُ lose their tanwin as a construct does, and are none.
+    return features._replace(case=case, mood=mood, state="INDEF" if state == "CONS" and stands_free else state)
+
+
+@lru_cache(_REMEMBERED)
+def _guesses(guessed: int, has_value: int, features: Features) -> tuple[str, ...]:
+    """`has_value` is a mask of the fields before the features."""
+    for bit, value in enumerate(features, len(FIELDS) - len(features)):
+        has_value |= int(bool(value)) << bit
+    return tuple([name for bit, name in enumerate(FIELDS) if (guessed & has_value) >> bit & 1])
+
+
+@lru_cache(_REMEMBERED)
+def _unvowelled(lemma: str) -> str | None:
+    return letters_of(lemma) or None
+
+
+@lru_cache(_REMEMBERED)
+def _segment(text: str, role: str, tag: str) -> Segment:
+    return Segment(text, role, tag)
 
 
 def _segments(text: str, offsets: list[int] | None, reading: Reading, fine: str) -> tuple[Segment, ...]:
-    cuts = range(len(text) + 1) if offsets is None else [0, *offsets[1:], len(text)]
-    segments, start = [], 0
+    cuts = [] if offsets is None else [0, *offsets[1:], len(text)]
+    segments, start, has_stem = [], 0, False
     for length, role, tag in reading.parts:
-        if piece := text[cuts[start] : cuts[start + length]]:
-            segments.append(Segment(piece, role, fine if tag == OWN_TAG else tag))
+        if piece := text[cuts[start] : cuts[start + length]] if cuts else text[start : start + length]:
+            segments.append(_segment(piece, role, fine if tag == OWN_TAG else tag))
+            has_stem = has_stem or role == "stem"
         start += length
     # A ligature cannot be cut, and may have taken the stem with it.
-    return tuple(segments) if any(each.role == "stem" for each in segments) else (Segment(text, "stem", fine),)
+    return tuple(segments) if has_stem else (Segment(text, "stem", fine),)
 
 
 def vowelled_text(

@@ -11,8 +11,7 @@ from qtagger._readings.templates import Templates
 from qtagger._storage.archive import Sections
 from qtagger._storage.table import Table
 
-_REMEMBERED_KEYS: Final = 150_000  # most have no stem
-_NO_STEMS: Final[list[Stem]] = []
+_REMEMBERED_KEYS: Final = 35_000
 
 MoreStems = Callable[["Lexicon", str, list[Stem]], list[Stem]]  # that have a key, given the known ones
 
@@ -65,11 +64,12 @@ class Lexicon:
             yield from self.dictionary_stems(key)
 
     def stems(self, key: str) -> list[Stem]:
-        found = self._stems.get(key)
-        if found is None:
-            if len(self._stems) >= _REMEMBERED_KEYS:
-                self._stems, self._strings = {}, {}
-            found = self._stems[key] = self._merged_stems(key) or _NO_STEMS
+        if (known := self._stems.get(key)) is not None:
+            return known
+        if len(self._stems) >= _REMEMBERED_KEYS:
+            self._stems, self._strings = {}, {}
+        if found := self._merged_stems(key):
+            self._stems[key] = found
         return found
 
     def _merged_stems(self, key: str) -> list[Stem]:

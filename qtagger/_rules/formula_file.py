@@ -15,7 +15,7 @@ _CONJUNCTIONS = ("", "وَ", "فَ")
 
 
 def compile_formulas() -> list[Any]:
-    """Each phrase as the fields of a `Formula`."""
+    """Each phrase as the fields of a `Formula`, but for its keys."""
     compiled = []
     for node in (
         read_yaml(data_folder("rules") / "formulas.yaml").fields("the file", ["formulas"])["formulas"].items("formulas")

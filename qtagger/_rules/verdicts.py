@@ -24,15 +24,11 @@ class Verdict(NamedTuple):
     after_morphology: int
     is_forced: bool  # by a user's rule that is certain
     in_conflict: bool
+    clue: str  # what the rules propose, and roughly how strongly
 
     @property
     def rules(self) -> tuple[Rule, ...]:
         return self.lexicon + self.morphology
-
-    @property
-    def clue(self) -> str:
-        """What the rules propose, and roughly how strongly."""
-        return f"{self.best}{bool(self.lexicon)}{min(int(max(self.votes)) // 2, 4)}"
 
     @property
     def proposed(self) -> tuple[str, ...]:
@@ -78,4 +74,5 @@ def reach_verdict(lexicon: tuple[Rule, ...], morphology: tuple[Rule, ...], bindi
     return Verdict(
         lexicon, morphology, lexicon_votes, all_votes, users_votes, best,
         after_lexicon, after_morphology, bool(forcing), in_conflict,
+        f"{best}{bool(lexicon)}{min(int(max(all_votes)) // 2, 4)}",
     )  # fmt: skip

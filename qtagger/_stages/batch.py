@@ -42,7 +42,7 @@ class Choice(NamedTuple):
     owners: NDArray[np.intp]
     candidates: NDArray[np.intp]
     shares: NDArray[np.float64]
-    hashes: Hashes  # by feature and row
+    hashes: Callable[[], Hashes]  # by feature and row
 
 
 class Endings(NamedTuple):

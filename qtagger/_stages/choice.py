@@ -1,5 +1,7 @@
 """Choosing each word's reading in its sentence, among those that have its tag."""
 
+from functools import cache
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -147,11 +149,9 @@ class ChoiceStage:
         at = np.flatnonzero(sizes > 1)
         owners, candidates, starts = rows_of(firsts, sizes, at)
         evidence = context_of(layout, options, firsts, neighbours(layout, options, firsts, tags), owners, candidates)
-        hashes = evidence.hashes(self._weights.settings["features"])
-        scores = (
-            self._weights.total(hashes)[:, 0] + PRIOR_WEIGHTS[layout.genres[owners]] * options.commonness[candidates]
-        )
-        scores += _PASSIVE_BONUS[layout.genres[owners]] * options.trait("is passive")[candidates]
+        genres = layout.genres[owners]
+        scores = self._weights.scores(evidence)[:, 0] + PRIOR_WEIGHTS[genres] * options.commonness[candidates]
+        scores += _PASSIVE_BONUS[genres] * options.trait("is passive")[candidates]
         is_other_person = (evidence["person"] != evidence["previous.person"]) & is_among(tags[owners], ["V"])
         scores -= _DISAGREEMENT * (is_other_person & (options.trait("is I or you")[firsts[owners - 1]] > 0))
         chosen, share, doubts = firsts.copy(), np.ones(len(sizes)), np.zeros(len(sizes), np.intp)
@@ -160,11 +160,16 @@ class ChoiceStage:
             shares = np.exp(scores - np.repeat(np.maximum.reduceat(scores, starts), sizes[at]))
             shares /= np.bincount(owners, shares)[owners]
             # Inflections of one lemma vote together.
-            lemmas = options.facts[candidates, FACTS.index("lemma")].astype(np.int64) | owners << 32
-            groups = np.unique(lemmas, return_inverse=True)[1]
-            best = np.lexsort((-shares, -np.bincount(groups, shares)[groups], owners))[starts]
+            groups = np.arange(len(owners)) - options.trait("after its lemma's first")[candidates]
+            votes = np.bincount(groups, shares)[groups]
+            leading = np.where(votes == np.repeat(np.maximum.reduceat(votes, starts), sizes[at]), shares, -1)
+            is_best = leading == np.repeat(np.maximum.reduceat(leading, starts), sizes[at])
+            best = np.minimum.reduceat(np.where(is_best, np.arange(len(owners)), len(owners)), starts)
             chosen[at], share[at] = candidates[best], shares[best]
-            differs = options.facts[candidates, :_FIELDS] != options.facts[chosen[owners], :_FIELDS]
+            rivals = np.flatnonzero((share[owners] < 1 - DOUBTFUL_SHARE / 2) & (candidates != chosen[owners]))
+            whose = owners[rivals]
+            differs = options.facts[candidates[rivals], :_FIELDS] != options.facts[chosen[whose], :_FIELDS]
             for field, column in enumerate(differs.T):
-                doubts |= (np.bincount(owners, shares * column, len(sizes)) > DOUBTFUL_SHARE) << field
+                doubts |= (np.bincount(whose, shares[rivals] * column, len(sizes)) > DOUBTFUL_SHARE) << field
+        hashes = cache(lambda: evidence.hashes(self._weights.settings["features"]))
         batch.choice = Choice(options, chosen, share, doubts, owners, candidates, shares, hashes)

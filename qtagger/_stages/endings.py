@@ -182,22 +182,27 @@ class EndingStage:
     ) -> NDArray[np.float32]:
         """log P(ending | the two before it), by the columns of the three, and last by row."""
         own, after_last, after_second_last = self._weights.settings["features"]
-        cells = labels.T + np.arange(len(labels)) * len(ENDINGS)
+        is_distinct = is_possible | (np.arange(WIDTH) == 0)
 
-        def scores(features: list[str]) -> NDArray[np.float32]:
+        def scores(about: Evidence, features: list[str], own_labels: NDArray[np.intp]) -> NDArray[np.float32]:
             # Sums of whole numbers are exact, so that no result depends on the size of its batch.
-            by_factor = self._weights.steps(evidence.hashes(features)).sum(axis=0, dtype=np.int16).astype(np.float32)
-            found: NDArray[np.float32] = (by_factor @ FACTORS).take(cells) / np.float32(SCALE)
+            by_ending = self._weights.summed_steps(about, features).astype(np.float32) @ FACTORS
+            cells = own_labels + (np.arange(len(own_labels)) * len(ENDINGS))[:, None]
+            found: NDArray[np.float32] = by_ending.take(cells) / np.float32(SCALE)
             return found
 
         def by_column(place: str, back: int, features: list[str]) -> NDArray[np.float32]:
-            found = []
-            for column in np.roll(labels, back, axis=0).T:
-                evidence[f"{place}.ending"] = column
-                found.append(scores(features))
-            return np.stack(found)
+            """A column that only fills its row has the first one's ending, and so its scores."""
+            is_wanted = np.roll(is_distinct, back, axis=0)
+            rows, columns = np.nonzero(is_wanted)
+            about = evidence.at(rows)
+            about[f"{place}.ending"] = np.roll(labels, back, axis=0)[rows, columns]
+            numbers = np.cumsum(is_wanted).reshape(is_wanted.shape) - 1
+            found = scores(about, features, labels[rows])[np.where(is_wanted, numbers, numbers[:, :1])]
+            return np.ascontiguousarray(found.transpose(1, 2, 0))
 
-        logits = by_column("last", 1, after_last) + (scores(own) + np.float32(IMPOSSIBLE) * ~is_possible.T)
+        alone = scores(evidence, own, labels).T + np.float32(IMPOSSIBLE) * ~is_possible.T
+        logits = by_column("last", 1, after_last) + alone
         logits = by_column("second last", 2, after_second_last)[:, None] + logits
         logits -= logits.max(axis=2, keepdims=True)
         logits -= np.log(total(np.exp(logits).transpose(2, 0, 1, 3)))[:, :, None]

@@ -25,6 +25,7 @@ class Formula(NamedTuple):
     not_after: Sequence[str]
     not_before: Sequence[str]
     is_exact: bool
+    keys: list[str]  # its words, flattened
 
 
 class FormulaStage:
@@ -32,28 +33,35 @@ class FormulaStage:
 
     def __init__(self, model: Model) -> None:
         self._by_first: dict[str, list[Formula]] = defaultdict(list)
-        for formula in map(Formula._make, model.json("rules/formulas")):
-            self._by_first[flatten(formula.words[0][0])].append(formula)
-        phrases = [formula.words for found in self._by_first.values() for formula in found]
-        self._seconds = {flatten(words[1][0]) for words in phrases if len(words) > 1}
-        self._singles = {flatten(words[0][0]) for words in phrases if len(words) == 1}
+        for name, grammar, stored, *conditions in model.json("rules/formulas"):
+            keys = [flatten(word[0]) for word in stored]
+            self._by_first[keys[0]].append(Formula._make((name, grammar, list(map(tuple, stored)), *conditions, keys)))
+        phrases = [formula.keys for found in self._by_first.values() for formula in found]
+        self._seconds = {keys[1] for keys in phrases if len(keys) > 1}
+        self._singles = {keys[0] for keys in phrases if len(keys) == 1}
+        self._keys: list[str] = []  # by word
         self._roles = Rows(np.bool_, 3)  # by word: whether it may begin a formula, be its second word, or be all of it
 
     def __call__(self, batch: Batch) -> None:
         words, layout = batch.vocabulary.words, batch.layout
         new = [flatten(word.letters) for word in words[len(self._roles) :]]
+        self._keys += new
         self._roles.extend([(key in self._by_first, key in self._seconds, key in self._singles) for key in new])
-        numbers, ends = layout.words[layout.positions], np.cumsum(batch.lengths)
-        may_begin, may_follow, may_be_whole = self._roles.array[numbers].T
-        for index in np.flatnonzero(may_begin & (may_be_whole | np.roll(may_follow, -1))).tolist():
-            sentence = layout.sentences[layout.positions[index]]
-            start, end = ends[sentence] - batch.lengths[sentence], ends[sentence]
+        by_token, ends = layout.words[layout.positions], np.cumsum(batch.lengths)
+        may_begin, may_follow, may_be_whole = self._roles.array[by_token].T
+        at = np.flatnonzero(may_begin & (may_be_whole | np.roll(may_follow, -1)))
+        sentences, marks = layout.sentences[layout.positions[at]], layout.marks[layout.positions[at]]
+        opens = (marks == Mark.STOP) | (marks == Mark.COLON)
+        found: list[list[int]] = np.column_stack((at, sentences, ends[sentences], opens)).tolist()
+        numbers: list[int] = by_token.tolist()
+        for index, sentence, end, is_opening in found:
+            start = end - batch.lengths[sentence]
             near = range(max(index - 1, start), min(index + 2 * _LOOKAHEAD, end))
-            keys = [flatten(words[numbers[at]].letters) or batch.tokens[at] for at in near]
+            keys = [self._keys[numbers[token]] or batch.tokens[token] for token in near]
             previous = {keys.pop(0)} if index > start else set()
             if index == start or not numbers[index - 1]:
                 previous.add("mark")
-            if layout.marks[layout.positions[index]] in (Mark.STOP, Mark.COLON):
+            if is_opening:
                 previous.add("start")
             for formula in self._by_first[keys[0]]:
                 stop = index + len(formula.words)
@@ -76,10 +84,11 @@ class FormulaStage:
 def _stands(formula: Formula, previous: set[str], keys: list[str], is_last: bool) -> bool:
     """`keys` begin at the formula's first word. It `is_last` if no word follows it at once."""
     size = len(formula.words)
+    if keys[:size] != formula.keys:
+        return False
     following = {"mark"} if is_last else set(keys[size : size + 1])
     return (
-        keys[:size] == [flatten(letters) for letters, _, _ in formula.words]
-        and (not formula.after or not previous.isdisjoint(formula.after))
+        (not formula.after or not previous.isdisjoint(formula.after))
         and (not formula.before or not following.isdisjoint(formula.before))
         and previous.isdisjoint(formula.not_after)
         and set(keys[size : size + _LOOKAHEAD]).isdisjoint(formula.not_before)

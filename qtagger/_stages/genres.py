@@ -17,8 +17,8 @@ from qtagger._stages.batch import Batch
 from qtagger._stages.vocabulary import Vocabulary
 
 _LIBRARY_WORDS = 3e7  # roughly, that the dictionaries counted
-_UNSEEN = (0.3, 0.15)  # the share of each genre's words that only the library accounts for
-_BIAS = (0.5, 0.65)  # for a word; the library's estimates are generous
+_UNSEEN = [0.3, 0.15]  # the share of each genre's words that only the library accounts for
+_BIAS = [0.5, 0.65]  # for a word; the library's estimates are generous
 _MOST_EVIDENCE = 3.0  # that one word gives
 _DOUBT = 1.0  # the evidence that a sentence needs
 
@@ -33,7 +33,8 @@ class GenreStage:
     """Fills `layout.genres`."""
 
     def __init__(self, model: Model) -> None:
-        self._counts, self._sizes = model.genre_counts, model.weights("readings").settings["genre_sizes"]
+        self._counts = model.genre_counts
+        self._sizes: list[int] = model.weights("readings").settings["genre_sizes"]
         self._evidence = Rows(np.int32, 2)  # by word, in hundredths, so that sums are exact
 
     def __call__(self, batch: Batch) -> None:
@@ -48,11 +49,11 @@ class GenreStage:
         if not readings or readings[0].stem.word_class == FUNCTION_WORD:
             return [0, 0]
         expected = (exp(readings[0].commonness) + 3) / _LIBRARY_WORDS
-        rows = self._counts.of(word), self._counts.model_labelled(word)
-        ratios = (
-            profile(row or "").total / max(size, 1) / expected for row, size in zip(rows, self._sizes, strict=True)
-        )
         return [
-            round(100 * (min(log(unseen + (1 - unseen) * ratio), _MOST_EVIDENCE) + bias))
-            for ratio, unseen, bias in zip(ratios, _UNSEEN, _BIAS, strict=True)
+            self._for(0, self._counts.of(word), expected),
+            self._for(1, self._counts.model_labelled(word), expected),
         ]
+
+    def _for(self, genre: int, row: str | None, expected: float) -> int:
+        ratio = profile(row).total / max(self._sizes[genre], 1) / expected if row else 0.0
+        return round(100 * (min(log(_UNSEEN[genre] + (1 - _UNSEEN[genre]) * ratio), _MOST_EVIDENCE) + _BIAS[genre]))

@@ -29,6 +29,7 @@ TRAITS = (
     "fitting",
     "tags",
     "times",
+    "after its lemma's first",  # among the options of its word and tag
     "is guess",
     "is bare",
     "has suffix",
@@ -60,7 +61,7 @@ class Options:
         self._facts, self._numbers = Rows(np.uint32, len(FACTS)), Rows(np.int64, _FLAGS)
         self._flags = Rows(np.int8, len(TRAITS) - _FLAGS)
         self._commonness = Rows(np.float32)
-        self._store([self._hash("|")] * len(FACTS), [1 << FIXED, 1 << FIXED, 0, 0, 0], [0.0])
+        self._store([self._hash("|")] * len(FACTS), [1 << FIXED, 1 << FIXED, 0, 0, 0, 0], [0.0])
 
     @property
     def facts(self) -> NDArray[np.uint32]:
@@ -79,15 +80,13 @@ class Options:
         distinct, places = np.unique(words << _TAG_BITS | tags, return_inverse=True)
         keys: list[int] = distinct.tolist()
         facts: list[bytes] = []
+        numbers: list[int] = []
         known = len(self.readings)
         for key in keys:
             if key not in self._runs:
                 first = len(self.readings)
-                self._add(key >> _TAG_BITS, key % (1 << _TAG_BITS), facts)
+                self._add(key >> _TAG_BITS, key % (1 << _TAG_BITS), facts, numbers)
                 self._runs[key] = first << _TAG_BITS | len(self.readings) - first if len(self.readings) > first else 0
-        numbers: list[int] = []
-        for reading in self.readings[known:]:
-            numbers += [reading.endings, reading.fitting, reading.tags, reading.times, _flags(reading)]
         self._store(facts, numbers, [reading.commonness for reading in self.readings[known:]])
         runs = np.array([self._runs[key] for key in keys], np.intp)[places]
         return runs >> _TAG_BITS, runs & (1 << _TAG_BITS) - 1
@@ -99,13 +98,14 @@ class Options:
         self._flags.extend(rows[:, _FLAGS:] >> np.arange(len(TRAITS) - _FLAGS) & 1)
         self._commonness.extend(commonness)
 
-    def _add(self, number: int, tag: int, facts: list[bytes]) -> None:
+    def _add(self, number: int, tag: int, facts: list[bytes], numbers: list[int]) -> None:
         if not number or tag == _UNREAD:
             return
         fine, word = WORD_TAGS[tag], self._vocabulary.words[number]
         found = self._generator.with_tag(word, self._vocabulary.readings(number), fine)
         of_word, of_clitics, last = packed_hash(word.letters) + self._hash(fine), b"", NO_READING
-        for reading in found:
+        lemmas: dict[bytes, int] = {}
+        for at, reading in enumerate(found):
             prefix, stem, suffix = reading.prefix, reading.stem, reading.suffix
             if prefix is not last.prefix or suffix is not last.suffix:
                 of_clitics, last = self._clitic_facts(prefix, suffix, fine), reading
@@ -122,6 +122,8 @@ class Options:
                 _hashed_number(min(round(found[0].commonness - reading.commonness), 9)),
                 _hashed_number(count_level(reading.times)),
             ]  # fmt: skip
+            back = at - lemmas.setdefault(stem.hashed_facts[:4], at)
+            numbers += [reading.endings, reading.fitting, reading.tags, reading.times, back, _flags(reading)]
             self.readings.append(reading)
             self.fine.append(fine)
 

@@ -31,7 +31,7 @@ _IS_GENITIVE = np.array([ending.case == "GEN" for ending in ENDINGS])
 _INDEFINITE = endings_with(["INDEF"]) & ANY_CASE
 _GENITIVE_IN_PLACE = ("DEM", "REL", "SUB", "ACC", "COND", "INTG")
 _OF_THE_STEM = (1 << FIELDS.index("case")) - 1
-_REMEMBERED_ANALYSES = 15_000
+_REMEMBERED_ANALYSES = 60_000
 
 
 def fine_tags(batch: Batch) -> NDArray[np.intp]:
@@ -120,9 +120,13 @@ class AnalysisStage:
         keys = (((read << len(FIELDS) | doubts) << 4 | ending) << 1 | joins_next(batch)) << 1 | self._stands_free(batch)
         if len(self._made) > _REMEMBERED_ANALYSES:
             self._made.clear()
-        made = self._made
-        pairs = zip(batch.tokens, np.where(read[at] > 0, keys[at], -1 - fine_tags(batch)).tolist(), strict=True)
-        batch.analyses = [made.get(pair) or made.setdefault(pair, self._analysis(*pair)) for pair in pairs]
+        by_token: list[int] = np.where(read[at] > 0, keys[at], -1 - fine_tags(batch)).tolist()
+        made, batch.analyses = self._made, []
+        for pair in zip(batch.tokens, by_token, strict=True):
+            analysis = made.get(pair)
+            if analysis is None:
+                analysis = made[pair] = self._analysis(pair[0], pair[1])
+            batch.analyses.append(analysis)
 
         confidence = raw_reading_confidence(batch)
         for name, wanted in (("listed", ~is_guess), ("guessed", is_guess)):

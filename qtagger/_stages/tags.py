@@ -99,7 +99,7 @@ class TagStage:
         at = np.flatnonzero((text > 0) & ~is_clear)
         scores = self._own.array.take(text[at], axis=0) * np.float32(1 / SCALE)
         evidence = context_of(batch.layout, self._facts.array, text, at)
-        scores += self._weights.total(evidence.hashes(self._weights.settings["features"]))
+        scores += self._weights.scores(evidence)
         add_pattern_scores(scores, at, batch.firings, self._pattern_scores)
         batch.lattice = lattice = settled_lattice(np.where(text > 0, best, BOUNDARY))
         open_up(lattice, at, scores, allowed[at], self._priors)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -100,7 +100,8 @@ class Vocabulary(dict[str, int]):
         self, words: NDArray[np.intp], placed: NDArray[np.intp], is_first: NDArray[np.bool_]
     ) -> NDArray[np.uint32]:
         new = self.words[len(self._marked) :]
-        self._marked.extend([not marked.isdisjoint(word.letters) for word in new for marked in _MARKED])
+        masks = np.array([_marked(word.letters) for word in new], np.intp)
+        self._marked.extend(masks[:, None] >> np.arange(len(HABITS)) & 1)
         habits = np.zeros((len(words), len(HABITS)), np.uint32)
         if len(placed):
             firsts = np.flatnonzero(is_first)
@@ -110,7 +111,16 @@ class Vocabulary(dict[str, int]):
         return habits
 
 
-_MARKED = [frozenset(letters) for letters in HABITS.values()]
+_MARKED: Final = [(letter, 1 << bit) for bit, letters in enumerate(HABITS.values()) for letter in letters]
+
+
+def _marked(letters: str) -> int:
+    """A bit for each habit whose letters the word has."""
+    mask = 0
+    for letter, bit in _MARKED:
+        if letter in letters:
+            mask |= bit
+    return mask
 
 
 def clauses(text: NDArray[np.intp]) -> list[slice]:

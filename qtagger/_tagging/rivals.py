@@ -72,7 +72,7 @@ class Rivals:
             )
             found.append(Rival(analysis, round(float(choice.shares[row]), 4)))
         pair = [next(row for row in rows if choice.candidates[row] == choice.chosen[position]), others[0]]
-        weights = self._of_readings.steps(choice.hashes[:, pair])[:, :, 0] / SCALE
+        weights = self._of_readings.steps(choice.hashes()[:, pair])[:, :, 0] / SCALE
         weights = np.vstack(
             (weights, PRIOR_WEIGHTS[self._genres[position]] * choice.options.commonness[choice.candidates[pair]])
         )

@@ -61,7 +61,7 @@ class Tallies(NamedTuple):
     stems: Tally
 
     def without(self, fold: int) -> Counts:
-        return Counts(*(tally.without(fold) for tally in self))
+        return Counts(tally.without(fold) for tally in self)
 
     def sections(self) -> dict[str, bytes]:
         return {f"counts/{name}": tally.pack() for name, tally in zip(self._fields, self, strict=True)}

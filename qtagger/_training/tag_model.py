@@ -16,7 +16,7 @@ from qtagger._learning.lattice import is_among
 from qtagger._learning.pairs import pair_hashes
 from qtagger._learning.transitions import BOUNDARY, count_trigrams, log_transitions
 from qtagger._learning.weights import SCALE, Weights, pack_weights
-from qtagger._model.counts import Counts
+from qtagger._model.counts import TABLES, Counts
 from qtagger._stages.tag_features import BOUNDARY_DESCRIPTION, CONTEXT_FEATURES, FEATURE_GROUPS, NEIGHBOURS, describe
 from qtagger._stages.tags import context_of, hash_rows, pattern_hashes
 from qtagger._storage.archive import pack_array, pack_json
@@ -30,7 +30,7 @@ from qtagger._training.text import Text, WordStore
 _PAIR_BITS, _PAIR_SMOOTHING = 18, 30
 _RARE_COUNT = 400
 _UNKNOWN_SHARE = 0.3
-_NO_COUNTS = Counts(*[lambda key: None] * len(Counts._fields))
+_NO_COUNTS = Counts([lambda key: None] * len(TABLES))
 _COUNTED_SPELLINGS = ("modern-unvowelled", "uthmani", "uthmani-unvowelled")
 
 

@@ -7,7 +7,7 @@ from qtagger._tokens import Analysis, Citation, Location, Segment, Sentence, Tok
 from qtagger._writers.base import NON_WORDS
 
 CONTEXT_WORDS = 5
-CACHE_SIZE = 2**13
+CACHE_SIZE = 2**16
 
 _Rendered = TypeVar("_Rendered")
 
@@ -20,15 +20,24 @@ class AnalysisCache(Generic[_Rendered]):
 
     def __init__(self, render: Callable[[Analysis], _Rendered]) -> None:
         self._render = render
-        self._entries: dict[int, tuple[Analysis, _Rendered]] = {}
+        self._entries: dict[int, _Rendered] = {}
+        self._kept: list[Analysis] = []  # so that no other object takes the identity of one
 
     def get(self, analysis: Analysis) -> _Rendered:
-        entry = self._entries.get(id(analysis))
-        if entry is None or entry[0] is not analysis:
-            if len(self._entries) >= CACHE_SIZE:
+        identity = id(analysis)
+        entry = self._entries.get(identity)
+        if entry is None:
+            if len(self._kept) >= CACHE_SIZE:
                 self._entries.clear()
-            entry = self._entries[id(analysis)] = (analysis, self._render(analysis))
-        return entry[1]
+                self._kept.clear()
+            entry = self._render(analysis)
+            self._kept.append(analysis)
+            self._entries[identity] = entry
+        return entry
+
+    def of(self, analyses: Iterable[Analysis]) -> Iterator[_Rendered]:
+        for analysis in analyses:
+            yield self.get(analysis)
 
 
 def confidence_text(confidence: float) -> str:

@@ -87,13 +87,13 @@ class _RowWriter(Writer):
             self._decisions.of(columns.decisions()),
             self._numbers.of(columns.starts),
             self._numbers.of(columns.ends),
-            *([map(self._analyses.get, columns.analyses)] if self.options.morphology and columns.analyses else []),
+            *([self._analyses.of(columns.analyses)] if self.options.morphology and columns.analyses else []),
             *([self._texts.of(columns.repaired)] if self.options.repair and columns.repaired else []),
         ]
         analyses, shares = (columns.analyses, columns.reading_confidences) if self.options.morphology else (None, None)
         last = [columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}") for each in passages)]
         if analyses and shares:
-            last += (map(self._vowels.get, analyses), iter(self._shares.of(shares)))
+            last += (self._vowels.of(analyses), iter(self._shares.of(shares)))
         if self.options.quotations and columns.quotations:
             last.append(iter(self._references.of(columns.quotations)))
         if self.options.irab and columns.roles and columns.heads:
