@@ -9,12 +9,19 @@ from qtagger._model.model import Model
 from qtagger._quotations.prose import Setting
 from qtagger._stages.batch import Batch, Stage, lay_out
 from qtagger._stages.choice import ChoiceStage
+from qtagger._stages.corrections import (
+    CorrectedChoiceStage,
+    fix_corrected_words,
+    impose_corrections,
+    settle_corrected_tags,
+)
 from qtagger._stages.endings import EndingStage
 from qtagger._stages.genres import GenreStage
 from qtagger._stages.options import Options
 from qtagger._stages.quotations import QuotationStage, VerifiedAnalysisStage, settle_quoted_tags
 from qtagger._stages.results import AnalysisStage
 from qtagger._stages.vocabulary import Vocabulary
+from qtagger._tokens import Correction
 
 REMEMBERED_TOKENS = 70_000
 _REMEMBERED_READINGS = 64_000
@@ -34,7 +41,8 @@ class _Stages:
     def in_order(self, quotes: bool, reads: bool, parses: bool) -> Sequence[Stage]:
         choosing, analysing = self._reading_stages() if reads or parses else ((), ())
         return (
-            lay_out, *([self.quotations] if quotes else ()), *self.tagging, settle_quoted_tags,
+            lay_out, *([self.quotations] if quotes else ()), fix_corrected_words,
+            *self.tagging, settle_quoted_tags, settle_corrected_tags,
             *choosing, *analysing,
             *((self._functions, *analysing) if parses else ()),  # a function may have corrected a case
         )  # fmt: skip
@@ -58,8 +66,9 @@ class _Stages:
         """These hold the most for each word, and so start afresh sooner than the others."""
         if self._reading is None or len(self._reading[0].fine) > _REMEMBERED_READINGS:
             model, options = self._model, Options(self._model.generator, self.vocabulary)
-            choosing = self._genres, ChoiceStage(model, options), EndingStage(model)
-            self._reading = options, choosing, (AnalysisStage(model, options), VerifiedAnalysisStage(model))
+            choosing = self._genres, ChoiceStage(model, options), CorrectedChoiceStage(model), EndingStage(model)
+            analysing = AnalysisStage(model, options), VerifiedAnalysisStage(model), impose_corrections
+            self._reading = options, choosing, analysing
         return self._reading[1:]
 
 
@@ -79,13 +88,14 @@ class Pipeline:
         read: bool = False,
         settings: Mapping[int, Setting] | None = None,
         parse: bool = False,
+        corrections: Mapping[int, Correction] | None = None,
     ) -> Batch:
         """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked.
 
         With `settings`, even empty ones, quotations are found first. To `parse` is to give their i'rab too.
         """
         quotes = settings is not None
-        return self._through(lambda stages: stages.in_order(quotes, read, parse), tokens, lengths, settings)
+        return self._through(lambda stages: stages.in_order(quotes, read, parse), tokens, lengths, settings, corrections)
 
     def find_quotations(self, tokens: Sequence[str], lengths: Sequence[int], settings: Mapping[int, Setting]) -> Batch:
         """And tag nothing."""
@@ -93,7 +103,7 @@ class Pipeline:
 
     def _through(
         self, chosen: Callable[[_Stages], Sequence[Stage]], tokens: Sequence[str], lengths: Sequence[int],
-        settings: Mapping[int, Setting] | None,
+        settings: Mapping[int, Setting] | None, corrections: Mapping[int, Correction] | None = None,
     ) -> Batch:  # fmt: skip
         with self._lock:
             # They are put back only after a whole run: an interrupted one may leave them out of step with each other.
@@ -101,7 +111,7 @@ class Pipeline:
             if stages is None or len(stages.vocabulary) > self._remembered:
                 del stages
                 stages = _Stages(self._model, self._method, self._rules)
-            batch = Batch(tokens, lengths, stages.vocabulary, settings)
+            batch = Batch(tokens, lengths, stages.vocabulary, settings, corrections or {})
             for stage in chosen(stages):
                 stage(batch)
             stages.vocabulary.forget_readings()

@@ -5,7 +5,7 @@ They are named tuples because a book makes millions of them. Read them by attrib
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Segment(NamedTuple):
@@ -183,6 +183,14 @@ class Token(NamedTuple):
 Location = tuple[tuple[str, str | int], ...]
 
 
+class Correction(NamedTuple):
+    """What a user says of one word. Whatever it leaves unsaid is decoded."""
+
+    start: int  # of the word, in its passage
+    fine: str | None = None
+    values: tuple[tuple[str, Any], ...] = ()  # fields of the analysis, and features, by name
+
+
 class Passage(NamedTuple):
     """One sentence, verse or table row, waiting to be tagged."""
 
@@ -191,6 +199,7 @@ class Passage(NamedTuple):
     location: Location = ()  # such as (("file", "a.txt"), ("line", 3))
     is_verse: bool = False  # digits in a verse are its number, and give no token
     pretokenized: bool = False  # one token for each space-separated item
+    corrections: tuple[Correction, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,6 +20,7 @@ _COMMANDS = (
     "search",
     "quotations",
     "lookup",
+    "serve",
     "tags",
     "rules",
     "corpus",

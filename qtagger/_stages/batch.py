@@ -15,7 +15,7 @@ from qtagger._quotations.verses import VerseWord
 from qtagger._rules.analysers import Analysers, Firings, Narrowing
 from qtagger._stages.options import Options
 from qtagger._stages.vocabulary import Layout, Vocabulary
-from qtagger._tokens import Analysis, Citation, Role
+from qtagger._tokens import Analysis, Citation, Correction, Role
 
 
 class Fixed(NamedTuple):
@@ -65,6 +65,7 @@ class Batch:
     lengths: Sequence[int]  # of its sentences
     vocabulary: Vocabulary
     settings: Mapping[int, Setting] | None = None  # by sentence; None unless quotations are asked for
+    corrections: Mapping[int, Correction] = field(default_factory=dict)  # by token
     layout: Layout = field(init=False)
     quoted: dict[int, Quoted] | None = None  # by token
     citations: dict[int, Citation] = field(default_factory=dict)  # by first token
@@ -80,6 +81,7 @@ class Batch:
     second_decider: tuple[str, NDArray[np.bool_]] | None = None  # its name, and the positions that it decided
 
     choice: Choice = field(init=False)
+    fixed_endings: dict[int, int] = field(default_factory=dict)  # by position, the mask that a correction leaves
     endings: Endings = field(init=False)
     analyses: list[Analysis] = field(init=False)
     reading_confidences: list[float] = field(init=False)

@@ -151,7 +151,9 @@ class EndingStage:
     def __call__(self, batch: Batch) -> None:
         options, read = batch.choice.options, batch.choice.chosen
         chain = chain_of(batch.layout, options, read, batch.tags)
-        batch.endings = self.choose(chain, options.trait("endings")[read], options.trait("fitting")[read])
+        fitting = options.trait("fitting")[read]
+        fitting[list(batch.fixed_endings)] = list(batch.fixed_endings.values())
+        batch.endings = self.choose(chain, options.trait("endings")[read], fitting)
 
     def choose(self, chain: Chain, possible: NDArray[np.int64], fitting: NDArray[np.int64]) -> Endings:
         """The masks are by position."""

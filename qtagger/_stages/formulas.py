@@ -62,7 +62,7 @@ class FormulaStage:
                     break
 
     def _fix(self, batch: Batch, formula: Formula, positions: list[int]) -> None:
-        if batch.quoted and not batch.fixed.keys().isdisjoint(positions):
+        if (batch.quoted or batch.corrections) and not batch.fixed.keys().isdisjoint(positions):
             return
         words = [batch.vocabulary.words[number] for number in batch.layout.words[positions]]
         # A hamza may be left out, but one in another place makes another word.

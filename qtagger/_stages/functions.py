@@ -87,7 +87,7 @@ class FunctionStage:
             case = analysis.features.case
             if not case:
                 costs = NO_COSTS
-            elif token in quoted:
+            elif token in quoted or token in batch.corrections:
                 costs = _costs(*(_WORST_COST * _COST_STEPS * (case != each) for each in CASES))
             words.append(Word(token, forms, self._of_mark[mark], of_state, costs, stem, paradigm, not sure))
         return words
@@ -102,11 +102,11 @@ class FunctionStage:
 
 
 def _corrected(batch: Batch, token: int, case: str) -> bool:
-    """Not if the written vowels, or a quotation, show another case."""
+    """Not if the written vowels, a quotation or a user show another case."""
     endings, at = batch.endings, batch.layout.positions[token]
     fitting = endings_in(int(batch.choice.options.trait("fitting")[batch.choice.chosen[at]]))
     found = [ending for ending in fitting if ENDINGS[ending].case == case]
-    if not found or token in (batch.quoted or ()):
+    if not found or token in (batch.quoted or ()) or token in batch.corrections:
         return False
     state = ENDINGS[endings.chosen[at]].state
     endings.chosen[at] = next((ending for ending in found if ENDINGS[ending].state == state), found[-1])

@@ -57,7 +57,7 @@ def certainty(batch: Batch, tags: Sequence[str]) -> tuple[list[str], list[float]
         at > 0, np.round(total((batch.decoding.posteriors[at] * agreeing).T), _CONFIDENCE_DIGITS), 1.0
     )
 
-    names = [*STAGES, batch.decider, "tokenizer", "quran"]
+    names = [*STAGES, batch.decider, "tokenizer", "quran", "user"]
     stage = np.full(len(at), len(STAGES))
     if batch.analysers:
         bits = 1 << np.arange(len(WORD_TAGS))
@@ -69,6 +69,7 @@ def certainty(batch: Batch, tags: Sequence[str]) -> tuple[list[str], list[float]
         stage[batch.second_decider[1][at]] = len(names) - 1
     stage[at == 0] = names.index("tokenizer")
     stage[list(batch.quoted or ())] = names.index("quran")
+    stage[list(batch.corrections)] = names.index("user")
     return np.array(names, object)[stage].tolist(), confidence.tolist()
 
 

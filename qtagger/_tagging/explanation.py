@@ -9,6 +9,7 @@ from qtagger._learning.lattice import IMPOSSIBLE
 from qtagger._model.model import Model
 from qtagger._rules.analysers import STAGES
 from qtagger._rules.book import Rule
+from qtagger._stages import corrections
 from qtagger._stages.batch import Batch
 from qtagger._tagging.rivals import Clue, Rival, Rivals
 from qtagger._tags import ANY_TAG, WORD_TAGS, mask_tags
@@ -54,6 +55,9 @@ class Explanation(NamedTuple):
 def explain(model: Model, batch: Batch, tokens: Sequence[Token]) -> Iterator[Explanation]:
     rivals = Rivals(model, batch) if any(token.reading_confidence is not None for token in tokens) else None
     for token, position in zip(tokens, batch.layout.positions.tolist(), strict=True):
+        if token.source == "user":
+            yield Explanation(token._replace(reason=corrections.GRAMMAR), None, {}, (), None, ())
+            continue
         if token.quotation:
             reason = f"{batch.fixed[position].grammar} It is word {token.quotation}."
             yield Explanation(token._replace(reason=reason), None, {}, (), None, ())

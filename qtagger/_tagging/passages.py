@@ -3,7 +3,7 @@
 import sys
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain, repeat
+from itertools import accumulate, chain, repeat
 from typing import Any, TypeVar, cast
 
 from qtagger._columns import MANY_TOKENS, Columns
@@ -11,7 +11,7 @@ from qtagger._errors import QTaggerError
 from qtagger._quotations.prose import Setting
 from qtagger._text.sentences import split_sentences
 from qtagger._text.tokenizer import tokenize
-from qtagger._tokens import Passage
+from qtagger._tokens import Correction, Passage
 
 _BATCH_TOKENS = 8000
 _Item = TypeVar("_Item")
@@ -45,6 +45,14 @@ def untagged(passages: Sequence[Passage]) -> Columns:
     if len(texts) > MANY_TOKENS:
         texts, starts, ends = list(map(sys.intern, texts)), cast(Any, array("q", starts)), cast(Any, array("q", ends))
     return Columns(passages, [len(span.texts) for span in spans], texts, starts, ends, [], [], [], [])
+
+
+def corrections_by_token(columns: Columns) -> list[tuple[int, Correction]]:
+    return [
+        (columns.starts.index(correction.start, end - length, end), correction)
+        for passage, length, end in zip(columns.passages, columns.lengths, accumulate(columns.lengths), strict=True)
+        for correction in passage.corrections
+    ]
 
 
 def replaced(text: str, spans: Iterable[tuple[int, int, str | None]]) -> str:

@@ -22,6 +22,7 @@ from qtagger._tagging.methods import MethodChoice, pipeline_for
 from qtagger._tagging.passages import (
     checked_text,
     checked_tokens,
+    corrections_by_token,
     estimated_tokens,
     in_batches,
     replaced,
@@ -34,7 +35,7 @@ from qtagger._tagging.wanted import Wanted
 from qtagger._tags import FINE_TAGS
 from qtagger._tagsets import load_tagset
 from qtagger._text.sentences import split_sentences
-from qtagger._tokens import Citation, Passage, Sentence, Sentences, Token
+from qtagger._tokens import Citation, Correction, Passage, Sentence, Sentences, Token
 
 
 class _Options(NamedTuple):
@@ -152,13 +153,16 @@ class Tagger:
 
     def explain(self, text: str) -> tuple[Explanation, ...]:
         """For each token of a text, what every stage made of it."""
-        groups = in_batches(sentences_of(text), estimated_tokens)
-        parts = (each for group in groups for each in self._parts(untagged(group), Wanted(morphology=True)))
-        return tuple(each for batch, part in parts for each in explain(self._model, batch, part.tokens()))
+        return self._explain(sentences_of(text))
 
     def lookup(self, word: str) -> tuple[Entry, ...]:
         """All of a word's analyses, the commonest first."""
         return tuple(entries(self._model.generator, word))
+
+    def _explain(self, passages: Iterable[Passage]) -> tuple[Explanation, ...]:
+        groups = in_batches(passages, estimated_tokens)
+        parts = (each for group in groups for each in self._parts(untagged(group), Wanted(morphology=True)))
+        return tuple(each for batch, part in parts for each in explain(self._model, batch, part.tokens()))
 
     def _check(self, quotations: bool, irab: bool = False) -> None:
         """Fail before anything is written, if the model cannot find quotations or a rule of i'rab is wrong."""
@@ -200,12 +204,15 @@ class Tagger:
 
     def _run(
         self, tokens: list[str], lengths: list[int], read: bool, settings: dict[int, Setting] | None = None,
-        parse: bool = False,
+        parse: bool = False, corrections: Sequence[tuple[int, Correction]] = (),
     ) -> Iterator[Batch]:  # fmt: skip
+        done = 0
         for piece, piece_lengths in in_pieces(tokens, lengths):
             # The sentences of a piece have other numbers if a very long one was cut.
             own = settings if settings is None or piece_lengths == lengths else {}
-            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis, own, parse)
+            corrected = {token - done: each for token, each in corrections if 0 <= token - done < len(piece)}
+            done += len(piece)
+            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis, own, parse, corrected)
 
     def _tags_of(self, batch: Batch) -> list[str]:
         if self._tagset.needs_analysis:
@@ -223,7 +230,8 @@ class Tagger:
     def _parts(self, whole: Columns, wanted: Wanted) -> Iterator[tuple[Batch, Columns]]:
         morphology, repair, _, quotations, irab = wanted
         span, settings = slice(0, 0), verse_settings(whole.passages) if quotations else None
-        for batch in self._run(whole.texts, whole.lengths, morphology or repair, settings, irab):
+        corrections = corrections_by_token(whole)
+        for batch in self._run(whole.texts, whole.lengths, morphology or repair, settings, irab, corrections):
             span = slice(span.stop, span.stop + len(batch.tokens))
             part = Columns(
                 (), [], whole.texts[span], whole.starts[span], whole.ends[span], self._tags_of(batch),
