@@ -1,4 +1,5 @@
 import gc
+import shutil
 
 import pytest
 from click.testing import CliRunner
@@ -25,6 +26,19 @@ def fine_tagger():
 def verses():
     """About 3,000 unvowelled words, as lists."""
     return [passage.text.split() for passage in quran_passages("2:1-170", "modern-unvowelled")]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    playwright = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
+    installed = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    with playwright.sync_playwright() as driver:
+        try:
+            chromium = driver.chromium.launch(executable_path=installed)
+        except playwright.Error as error:
+            pytest.skip(f"Chromium does not start: {error.message.splitlines()[0]}")
+        yield chromium
+        chromium.close()
 
 
 @pytest.fixture(scope="session")

@@ -1,24 +1,10 @@
 """The page in headless Chromium."""
 
-import shutil
-
 import pytest
 
 playwright = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
 
 PHONE = {"width": 360, "height": 700}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    installed = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    with playwright.sync_playwright() as driver:
-        try:
-            chromium = driver.chromium.launch(executable_path=installed)
-        except playwright.Error as error:
-            pytest.skip(f"Chromium does not start: {error.message.splitlines()[0]}")
-        yield chromium
-        chromium.close()
 
 
 @pytest.fixture
@@ -29,6 +15,7 @@ def page(browser, write, sentences, tmp_path):
     page.on("pageerror", lambda error: errors.append(error))
     page.on("request", lambda request: requests.append(request.url))
     page.goto(path.as_uri())
+    page.wait_for_selector("#filters")
     yield page
     page.close()
     assert (errors, requests) == ([], [path.as_uri()])
@@ -39,18 +26,18 @@ def fact(page, name):
 
 
 def matches(page):
-    return page.locator(".match .qt-text").all_text_contents()
+    return page.locator(".match > b").all_text_contents()
 
 
 def test_words_run_leftwards_with_tags_beneath(page):
-    first, second = (page.locator(".qt-word .qt-text").nth(index).bounding_box() for index in (0, 1))
+    first, second = (page.locator(".qt-word > b").nth(index).bounding_box() for index in (0, 1))
     assert second["x"] + second["width"] <= first["x"]
-    assert page.locator(".qt-tag").first.bounding_box()["y"] >= first["y"] + first["height"] - 1
+    assert page.locator(".qt-word > sub").first.bounding_box()["y"] >= first["y"] + first["height"] - 1
 
 
 def test_coloured_segments_are_shaped_as_one_word(page):
     colours, coloured, plain, apart = page.evaluate("""() => {
-      const text = document.querySelector(".qt-text"), parts = [...text.children].map(part => part.textContent);
+      const text = document.querySelector(".qt-word > b"), parts = [...text.children].map(part => part.textContent);
       const width = () => { const range = new Range(); range.selectNodeContents(text); return range.getBoundingClientRect().width; };
       const results = [new Set([...text.children].map(part => getComputedStyle(part).color)).size, width()];
       for (const joiner of ["", "\\u200c"]) { text.textContent = parts.join(joiner); results.push(width()); }
@@ -110,8 +97,8 @@ def test_the_legend_names_the_tags_in_use_in_both_languages(page):
 
 def test_doubt_is_shown_without_colour(page):
     style = "tag => [getComputedStyle(tag).borderTopStyle, getComputedStyle(tag, '::after').content.includes('?')]"
-    assert page.eval_on_selector(".qt-uncertain .qt-tag", style) == ["dashed", True]
-    assert page.eval_on_selector(".qt-tag", style) == ["solid", False]
+    assert page.eval_on_selector(".qt-uncertain > sub", style) == ["dashed", True]
+    assert page.eval_on_selector(".qt-word > sub", style) == ["solid", False]
 
 
 def test_a_phone_needs_no_sideways_scrolling(page):

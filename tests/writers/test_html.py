@@ -48,10 +48,15 @@ def test_segments_have_nothing_between_them_and_pause_marks_stay(write, sentence
     assert "\u06d6" in text
 
 
-@pytest.mark.parametrize(("review_below", "uncertain"), [(None, ["V"]), (0.98, ["DEM", "V"])])
+@pytest.mark.parametrize(("review_below", "uncertain"), [(None, ["ذهب"]), (0.98, ["هذا", "ذهب"])])
 def test_uncertain_words(write, sentences, review_below, uncertain):
-    page = Parsed(write("html", sentences, review_below=review_below))
-    assert [word["data-fine"] for word in page.having("qt-uncertain")] == uncertain
+    page = write("html", sentences, review_below=review_below)
+    assert re.findall(r'qt-uncertain"><b><i[^>]*>([^<]*)', page) == uncertain
+
+
+def test_a_word_costs_the_page_few_bytes(run_command):
+    one, more = (run_command("tag", "--quran", verses, "--format", "html") for verses in ("2:1", "2:1-100"))
+    assert (len(more.encode()) - len(one.encode())) / len(Parsed(more).having("qt-word")) < 200
 
 
 def test_a_notebook_needs_no_script_to_show_details(sentences):

@@ -1,4 +1,7 @@
-"""A sentence as HTML, the same for the page and for a notebook. Everything from the user is escaped here."""
+"""A sentence as HTML, the same for the page, a notebook and the workbench. Everything from the user is escaped here.
+
+A book repeats a word's markup so often that it is kept short: <b> is the text, <i> a segment and <sub> the tag.
+"""
 
 import html
 import re
@@ -7,27 +10,18 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from qtagger._tags import coarse
-from qtagger._tokens import Analysis, Citation, Segment, Sentence, Token
+from qtagger._tokens import Citation, Segment, Sentence, Token
 from qtagger._writers.base import NON_WORDS, least_confidence
-from qtagger._writers.fields import CACHE_SIZE, brief_location, differences_text, positions, verse_range
+from qtagger._writers.fields import CACHE_SIZE, brief_location, differences_text, verse_range
 
 UNCERTAIN_BELOW = 0.9
+SENTENCE_END = "</p></div>\n"
 
-# From a word, its position and its head: its attributes, and any HTML that goes inside it.
-Details = Callable[[Token, int, Token | None], tuple[str, str]]
+# From a word and its head: its attributes, and any HTML that goes inside it.
+Extras = Callable[[Token, Token | None], tuple[str, str]]
 
 _PRONOUNS_AND_ADVERBS = ("PRON", "DEM", "REL", "T", "LOC")
 _COLOURS = {"N": "noun", "V": "verb", "P": "particle"}
-_FEATURE_NAMES = {
-    "gender": {"M": "masculine", "F": "feminine"},
-    "number": {"S": "singular", "D": "dual", "P": "plural"},
-    "person": {"1": "first person", "2": "second person", "3": "third person"},
-    "aspect": {"PERF": "perfect", "IMPF": "imperfect", "IMPV": "imperative"},
-    "voice": {"ACT": "active", "PASS": "passive"},
-    "case": {"NOM": "nominative", "ACC": "accusative", "GEN": "genitive"},
-    "mood": {"IND": "indicative", "SUBJ": "subjunctive", "JUS": "jussive"},
-    "state": {"DEF": "definite", "CONS": "construct", "INDEF": "indefinite"},
-}
 _NOT_IN_HTML = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 _NOT_A_LETTER = re.compile("[^ء-يٱیک]")
 _NEVER_JOINS_NEXT = "ءآأؤإاٱةدذرزو"
@@ -48,50 +42,40 @@ def attributes(**values: object) -> str:
     return "".join(f' {name.replace("_", "-")}="{escape(str(value))}"' for name, value in values.items() if value)
 
 
-def describe_features(analysis: Analysis) -> str:
-    return ", ".join(
-        _FEATURE_NAMES.get(name, {}).get(value, f"{name} {value}") + " (guess)" * (name in analysis.guessed)
-        for name, value in analysis.features._asdict().items()
-        if value
-    )
-
-
-def irab_lines(token: Token, head: Token | None) -> list[str]:
-    """In Arabic and in English."""
-    from qtagger._irab.teacher import LANGUAGES, teacher_for
-
-    return [teacher_for(language).line(token, head) for language in LANGUAGES]
-
-
-def sentence_html(sentence: Sentence, details: Details, uncertain_below: float) -> Iterator[str]:
+def sentence_html(sentence: Sentence, extras: Extras, uncertain_below: float) -> Iterator[str]:
     place = attributes(title=brief_location(sentence))
-    label = f'<span class="qt-id" dir="ltr"{place}>{escape(sentence.id)}</span>'
-    items = _items(sentence, details, uncertain_below)
-    yield f'<div class="qt-sentence" dir="rtl">{label}<p class="qt-line" lang="ar">{next(items, "")}'
+    label = f"<span class=qt-id dir=ltr{place}>{escape(sentence.id)}</span>"
+    items = _items(sentence, extras, uncertain_below)
+    yield f'<div class=qt-sentence dir=rtl>{label}<p class=qt-line lang=ar>{next(items, "")}'
     yield from map(" ".__add__, items)
-    yield "</p></div>\n"
+    yield SENTENCE_END
 
 
-def _items(sentence: Sentence, details: Details, uncertain_below: float) -> Iterator[str]:
+def _items(sentence: Sentence, extras: Extras, uncertain_below: float) -> Iterator[str]:
     """The tokens, and the pause marks and verse numbers between them."""
     shown = 0
     is_parsed = sentence.tokens and sentence.tokens[0].role
     words = [index for index, token in enumerate(sentence.tokens) if token.position] if is_parsed else []
-    for token, position in zip(sentence.tokens, positions(sentence.tokens), strict=True):
+    for token in sentence.tokens:
         yield from _between(sentence.text[shown : token.start])
         shown = token.end
         if token.citation:
             yield _reference(token.citation)
-        if position is None:
-            yield f'<span class="qt-mark"><bdi class="qt-text">{escape(token.text)}</bdi>{_tag(token)}</span>'
+        tag = f"<sub>{escape(token.tag)}</sub>"
+        if token.fine in NON_WORDS:
+            yield f"<span class=qt-mark><b>{escape(token.text)}</b>{tag}</span>"
         else:
             is_uncertain = least_confidence(token.confidence, token.reading_confidence) < uncertain_below
-            classes = "qt-word qt-uncertain" if is_uncertain else "qt-word"
-            classes += " qt-quoted" * bool(token.quotation)
+            classes = "qt-word" + " qt-uncertain" * is_uncertain + " qt-quoted" * bool(token.quotation)
+            classes += " qt-corrected" * (token.source == "user")
             text = _coloured(token.analysis.segments or (Segment(token.text, "stem", token.fine),))
-            own, inside = details(token, position, sentence.tokens[words[token.head - 1]] if token.head else None)
-            yield f'<span class="{classes}"{own}>{text}{_tag(token)}{inside}</span>'
+            own, inside = extras(token, sentence.tokens[words[token.head - 1]] if token.head else None)
+            yield f"<span{_class(classes)}{own}>{text}{tag}{inside}</span>"
     yield from _between(sentence.text[shown:])
+
+
+def _class(names: str) -> str:
+    return f' class="{names}"' if " " in names else f" class={names}"
 
 
 def _reference(citation: Citation) -> str:
@@ -104,11 +88,7 @@ def _reference(citation: Citation) -> str:
 def _between(text: str) -> Iterator[str]:
     if any(letter.isprintable() for letter in "".join(text.split())):
         # A pause mark needs something to sit on.
-        yield f'<span class="qt-mark"><bdi class="qt-text">&nbsp;{escape(text.strip())}</bdi></span>'
-
-
-def _tag(token: Token) -> str:
-    return f'<span class="qt-tag" dir="ltr" lang="en">{escape(token.tag)}</span>'
+        yield f"<span class=qt-mark><b>&nbsp;{escape(text.strip())}</b></span>"
 
 
 @lru_cache(maxsize=CACHE_SIZE)
@@ -116,9 +96,9 @@ def _coloured(segments: tuple[Segment, ...]) -> str:
     """The spans differ only in colour and have no space between them, so a browser shapes them as one word."""
     spans = []
     for segment, following in zip(segments, (*(segment.text for segment in segments[1:]), ""), strict=True):
-        classes = f"qt-{_colour(segment)}" + " qt-joins" * _joins(segment.text, following)
-        spans.append(f'<span class="{classes}" data-tag="{escape(segment.tag)}">{escape(segment.text)}</span>')
-    return f'<span class="qt-text">{"".join(spans)}</span>'
+        classes = _colour(segment) + " joins" * _joins(segment.text, following)
+        spans.append(f"<i{_class(classes)}>{escape(segment.text)}</i>")
+    return f'<b>{"".join(spans)}</b>'
 
 
 def _colour(segment: Segment) -> str:

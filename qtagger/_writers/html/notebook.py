@@ -4,15 +4,9 @@ from collections.abc import Sequence
 
 from qtagger._tagsets import load_tagset
 from qtagger._tokens import Sentence, Token
-from qtagger._writers.html.markup import (
-    UNCERTAIN_BELOW,
-    asset,
-    attributes,
-    describe_features,
-    escape,
-    irab_lines,
-    sentence_html,
-)
+from qtagger._writers.html.details import irab_lines
+from qtagger._writers.html.markup import UNCERTAIN_BELOW, asset, attributes, escape, sentence_html
+from qtagger._writers.html.names import describe_features
 
 # A notebook saves what it shows, and a whole book would make it too large to open.
 MAX_SENTENCES = 50
@@ -31,7 +25,7 @@ def _tag_names(tag: str, fine: str) -> str:
     return tag if tag == fine else f"{tag} ({fine})"
 
 
-def _word_attributes(token: Token, position: int, head: Token | None) -> tuple[str, str]:
+def _word_attributes(token: Token, head: Token | None) -> tuple[str, str]:
     english = load_tagset("fine").tags[token.fine].english
     lexical = (("read as", token.vowelled), ("lemma", token.lemma), ("root", token.root), ("pattern", token.pattern))
     lines = (
