@@ -95,7 +95,7 @@ class Pipeline:
         With `settings`, even empty ones, quotations are found first. To `parse` is to give their i'rab too.
         """
         quotes = settings is not None
-        return self._through(lambda stages: stages.in_order(quotes, read, parse), tokens, lengths, settings, corrections)
+        return self._through(lambda each: each.in_order(quotes, read, parse), tokens, lengths, settings, corrections)
 
     def find_quotations(self, tokens: Sequence[str], lengths: Sequence[int], settings: Mapping[int, Setting]) -> Batch:
         """And tag nothing."""

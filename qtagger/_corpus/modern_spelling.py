@@ -23,6 +23,11 @@ def _mushaf() -> Any:
     return Mushaf.hafs()
 
 
+def sura_names() -> list[tuple[str, str]]:
+    """In English and in Arabic."""
+    return [(sura.name_en, sura.name_ar) for sura in _mushaf().surahs]
+
+
 def hafs_verse(sura: int, verse: int) -> list[tuple[str, str | None]]:
     """Each word in King Fahd Complex encoding, and in modern letters where the package has them."""
     return [(word.text, word.rasm_imlai) for word in _mushaf().ayah(sura, verse)]

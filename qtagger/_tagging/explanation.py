@@ -56,7 +56,8 @@ def explain(model: Model, batch: Batch, tokens: Sequence[Token]) -> Iterator[Exp
     rivals = Rivals(model, batch) if any(token.reading_confidence is not None for token in tokens) else None
     for token, position in zip(tokens, batch.layout.positions.tolist(), strict=True):
         if token.source == "user":
-            yield Explanation(token._replace(reason=corrections.GRAMMAR), None, {}, (), None, ())
+            rivalry = rivals.of(position, token) if rivals and position else ((), (), ())
+            yield Explanation(token._replace(reason=corrections.GRAMMAR), None, {}, (), None, (), *rivalry)
             continue
         if token.quotation:
             reason = f"{batch.fixed[position].grammar} It is word {token.quotation}."

@@ -1,0 +1,8 @@
+"""The server's limits. docs/workbench.md states them."""
+
+MAX_JSON_BYTES = 10_000_000
+MAX_UPLOAD_BYTES = 100_000_000
+MAX_WORDS = 1_000_000
+MAX_VALUE_CHARACTERS = 200
+MAX_UNDO_STEPS = 200
+MAX_OPEN_TEXTS = 3
