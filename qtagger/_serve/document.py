@@ -17,6 +17,7 @@ from qtagger._unexpected import describe_unexpected
 from qtagger._writers.base import least_confidence
 
 _NEIGHBOURS = 12  # sentences
+_PATIENCE = 10  # seconds that a request waits for its sentence to be tagged
 
 
 def finds_quotations(tagger: Tagger) -> bool:
@@ -37,7 +38,7 @@ class Document:
         self.error: str | None = None
         self._confidences: list[list[float]] = []  # by sentence and word
         self._batch_edges = list(accumulate(map(len, in_batches(text.passages, estimated_tokens)), initial=0))
-        self._editing, self._closed = threading.Lock(), threading.Event()
+        self._editing, self._progress, self._closed = threading.Lock(), threading.Condition(), threading.Event()
         threading.Thread(target=self._tag_all, daemon=True).start()
 
     def close(self) -> None:
@@ -52,8 +53,10 @@ class Document:
     def sentence(self, index: int) -> Sentence:
         if index >= len(self.text.passages):
             raise RefusalError(HTTPStatus.NOT_FOUND, f"the text has no sentence with the index {index}")
-        if index >= len(self.sentences):
-            raise RefusalError(HTTPStatus.CONFLICT, "that sentence is still being tagged; try again in a moment")
+        with self._progress:
+            if not self._progress.wait_for(lambda: index < len(self.sentences), _PATIENCE):
+                cause = self.error or "that sentence is still being tagged; try again in a moment"
+                raise RefusalError(HTTPStatus.CONFLICT, cause)
         return self.sentences[index]
 
     def word(self, index: int, position: int) -> Token:
@@ -115,9 +118,10 @@ class Document:
                 if self._closed.is_set():
                     return
                 tagged = self._tagged(list(map(self.passage, batch)))
-                with self._editing:
+                with self._progress:
                     self.sentences += tagged
                     self._confidences += list(map(_confidences, tagged))
+                    self._progress.notify_all()
         except Exception as error:
             self.error = str(error) if isinstance(error, QTaggerError) else describe_unexpected(error)
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from http import HTTPStatus
 from typing import BinaryIO, NamedTuple
 
+from qtagger._corpus.modern_spelling import sura_names
 from qtagger._corpus.quran_text import quran_passages
 from qtagger._errors import QTaggerError
 from qtagger._readers.formats import read_source
@@ -57,7 +58,9 @@ def uploaded_text(stream: BinaryIO, name: str, options: ReadOptions) -> Text:
 
 
 def quran_text(reference: str, spelling: str) -> Text:
-    return Text(f"Quran {reference}"[:_LONGEST_NAME], list(quran_passages(reference, spelling)))
+    passages = list(quran_passages(reference, spelling))
+    names = sura_names()[int(reference) - 1] if reference.isdecimal() else ()
+    return Text(" · ".join((f"Quran {reference}", *names))[:_LONGEST_NAME], passages)
 
 
 def _read(stream: BinaryIO, name: str, label: str | None, options: ReadOptions) -> Text:

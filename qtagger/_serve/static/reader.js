@@ -114,11 +114,9 @@ export function replaceSentence(view) {
 }
 
 export function redraw() {
-  for (const page of pages.values()) {
-    if (!page.loading) continue;
-    page.loading = null;
-    fill(page).catch(complain);
-  }
+  const drawn = [...pages.values()].filter((page) => page.loading);
+  for (const page of drawn) page.loading = null;
+  return Promise.all(drawn.map(fill));
 }
 
 document.addEventListener("text", () => {

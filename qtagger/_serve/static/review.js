@@ -3,7 +3,7 @@ import { choose, chosen, chosenPlace, neighbour } from "./choice.js";
 import { byId } from "./dom.js";
 import { openEditor } from "./editor.js";
 import { say } from "./language.js";
-import { firstInSight, placeOf, redraw, replaceSentence, sentenceAt } from "./reader.js";
+import { firstInSight, placeOf, redraw, replaceSentence, sentenceAt, wordAt } from "./reader.js";
 import { openSearch } from "./search.js";
 import { complain, tell } from "./server.js";
 import { askText, refreshStatus, showStatus, text } from "./text.js";
@@ -12,8 +12,9 @@ import { askText, refreshStatus, showStatus, text } from "./text.js";
 let queue = Promise.resolve();
 function inTurn(action) {
   queue = queue.then(() => {
+    if (!text) return undefined;
     tell("");
-    return text && action();
+    return action();
   }).catch(complain);
 }
 
@@ -111,6 +112,8 @@ byId("below").addEventListener("change", ({ target }) => target.blur());
 document.addEventListener("language", showAgain);
 
 function showAgain() {
-  redraw();
-  refreshStatus().catch(complain);
+  inTurn(async () => {
+    await Promise.all([redraw(), refreshStatus()]);
+    if (chosen) wordAt(chosen).scrollIntoView({ block: "nearest" });
+  });
 }

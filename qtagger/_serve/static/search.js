@@ -8,6 +8,7 @@ import { askText, text, textAddress } from "./text.js";
 const form = byId("query");
 const error = form.querySelector(".error");
 let query;
+let isStale = false;
 
 function matchRow({ sentence, id, position, before, match, after, tag }) {
   const go = () => {
@@ -73,7 +74,6 @@ export function searchRoot(root) {
   search();
 }
 
-let isStale = false;
 document.addEventListener("status", () => { isStale = true; });
 document.addEventListener("text", clear);
 document.addEventListener("language", () => {

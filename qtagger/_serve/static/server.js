@@ -13,7 +13,7 @@ export async function ask(path, { method = "GET", query, json, body = JSON.strin
   } catch {
     throw new Error(say("unreachable"));
   }
-  if (!response.ok) throw new Error(content.error);
+  if (!response.ok) throw Object.assign(new Error(content.error), { status: response.status });
   return content;
 }
 

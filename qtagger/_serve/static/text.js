@@ -4,6 +4,7 @@ import { language, say } from "./language.js";
 import { address, ask, complain, tell } from "./server.js";
 
 const POLL_MILLISECONDS = 400;
+const CONFLICT = 409;
 
 export let text = null;
 
@@ -15,7 +16,11 @@ export const textAddress = (what, query) => address(`texts/${text.id}/${what}`, 
 // An answer about a text that has been closed meanwhile is dropped.
 export async function askText(what, { query, ...options } = {}) {
   const asked = text;
-  const answer = await ask(`texts/${asked.id}/${what}`, { query: { ...viewOptions(), ...query }, ...options });
+  const answer = await ask(`texts/${asked.id}/${what}`, { query: { ...viewOptions(), ...query }, ...options }).catch((error) => {
+    // A server that has been started again is tagging the text again.
+    if (error.status === CONFLICT && what !== "status") refreshStatus().catch(complain);
+    throw error;
+  });
   if (asked !== text) throw new Error("");
   return answer;
 }
