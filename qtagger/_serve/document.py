@@ -16,7 +16,7 @@ from qtagger._tokens import Passage, Sentence, Token
 from qtagger._unexpected import describe_unexpected
 from qtagger._writers.base import least_confidence
 
-_NEIGHBOURS = 12  # sentences
+_NEIGHBOURS = (0, 2, 12)  # sentences on each side
 _PATIENCE = 10  # seconds that a request waits for its sentence to be tagged
 
 
@@ -88,19 +88,31 @@ class Document:
                 raise RefusalError(HTTPStatus.CONFLICT, f"there is nothing to {direction}")
             return self._take(steps[-1], direction)
 
-    def decoded(self, index: int, review: Review, reasons: bool = False) -> Sentence:
-        """Its neighbours help to find a sentence's quotations, so it takes as many as give the same ones again."""
+    def decoded(self, index: int, review: Review) -> Sentence:
+        """With the quotations that it has now."""
         quoted = [(token.quotation, token.citation) for token in self.sentence(index)]
-        batch = bisect_right(self._batch_edges, index)
-        start, end = self._batch_edges[batch - 1 : batch + 1]
-        for reach in (0, _NEIGHBOURS, end - start):
-            near = range(max(index - reach, start), min(index + reach + 1, end))
-            passages = list(self.text.passages[near.start : near.stop])
-            passages[near.index(index)] = review.applied_to(self.text.passages[index])
-            sentence = self._tagged(passages, reasons)[near.index(index)]
+        for sentence in self._among_neighbours(index, review):
             if [(token.quotation, token.citation) for token in sentence] == quoted:
                 break
         return sentence
+
+    def reason(self, index: int, word: Token) -> str | None:
+        """A book's reasons would take longer to word than its tags take to find, so they are made on demand."""
+        at = self.sentence(index).tokens.index(word)
+        for sentence in self._among_neighbours(index, self.corrections.of(index), reasons=True):
+            if (sentence[at].analysis, sentence[at].quotation) == (word.analysis, word.quotation):
+                break
+        return sentence[at].reason
+
+    def _among_neighbours(self, index: int, review: Review, reasons: bool = False) -> Iterator[Sentence]:
+        """They help to find a sentence's quotations. First with none, then with a few, and last in its own batch."""
+        batch = bisect_right(self._batch_edges, index)
+        start, end = self._batch_edges[batch - 1 : batch + 1]
+        for reach in (*_NEIGHBOURS, end - start):
+            near = range(max(index - reach, start), min(index + reach + 1, end))
+            passages = list(self.text.passages[near.start : near.stop])
+            passages[near.index(index)] = review.applied_to(self.text.passages[index])
+            yield self._tagged(passages, reasons)[near.index(index)]
 
     def _take(self, step: Step, direction: str | None = None) -> Step:
         if direction or step.review != self.corrections.of(step.sentence):

@@ -70,8 +70,7 @@ def _vowelled(token: Token) -> Token:
 
 def word_view(document: Document, index: int, position: int) -> View:
     word, review = document.word(index, position), document.corrections.of(index)
-    # A book's reasons would take longer to word than its tags take to find, so they are made on demand.
-    reason = document.decoded(index, review, reasons=True)[document.sentence(index).tokens.index(word)].reason
+    reason = document.reason(index, word)
     readings: list[View] = [
         analysis_details(token.analysis) | {"guessed": [], "values": values_in(token), "probability": probability}
         for token, probability in (offers(document, index, word) if is_correctable(word) else ())

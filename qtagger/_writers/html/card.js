@@ -22,6 +22,10 @@ export function describeFeatures({ features, guessed }, glossary, language) {
     .join(say(WORDS.comma));
 }
 
+// Left to itself, an Arabic word in an English sentence takes the figure after it to its other side.
+const isolated = (text) => text.split(/([\u0600-\u08ff]+(?: [\u0600-\u08ff]+)*)/)
+  .map((part, at) => (at % 2 ? element("bdi", {}, part) : part));
+
 // With no language, the card is in English, and its names are in Arabic too.
 export function fillCard(word, details, { glossary, findRoot, language }) {
   const say = (names) => inLanguage(names, language);
@@ -50,7 +54,7 @@ export function fillCard(word, details, { glossary, findRoot, language }) {
     features: Object.keys(details.features).length && [describeFeatures(details, glossary, language)],
     repaired: inArabic("repaired"),
     quotation: details.quotation && [details.quotation],
-    reason: details.reason && [element("div", { lang: "en", dir: "ltr" }, details.reason)],
+    reason: details.reason && [element("div", { lang: "en", dir: "ltr" }, ...isolated(details.reason))],
     confidence: [
       element("bdi", {}, `${details.confidence.toFixed(3)} (${details.source})`),
       details.reading !== null && say(WORDS.reading) + details.reading.toFixed(3),
