@@ -85,6 +85,7 @@ def test_filters(page):
 def test_a_filter_shows_its_first_match(page, write, sentences):
     page.set_content(write("html", sentences * 40))
     page.locator(".qt-word").last.click()
+    assert (fact(page, "lemma"), fact(page, "reason")) == ("ذَهَبَ (guess)", "reason for ذهب")
     page.check("#uncertain-filter")
     playwright.expect(page.locator(".match").first).to_be_in_viewport()
 

@@ -46,7 +46,7 @@ def sentence_html(sentence: Sentence, extras: Extras, uncertain_below: float) ->
     place = attributes(title=brief_location(sentence))
     label = f"<span class=qt-id dir=ltr{place}>{escape(sentence.id)}</span>"
     items = _items(sentence, extras, uncertain_below)
-    yield f'<div class=qt-sentence dir=rtl>{label}<p class=qt-line lang=ar>{next(items, "")}'
+    yield f"<div class=qt-sentence dir=rtl>{label}<p class=qt-line lang=ar>{next(items, '')}"
     yield from map(" ".__add__, items)
     yield SENTENCE_END
 
@@ -98,7 +98,7 @@ def _coloured(segments: tuple[Segment, ...]) -> str:
     for segment, following in zip(segments, (*(segment.text for segment in segments[1:]), ""), strict=True):
         classes = _colour(segment) + " joins" * _joins(segment.text, following)
         spans.append(f"<i{_class(classes)}>{escape(segment.text)}</i>")
-    return f'<b>{"".join(spans)}</b>'
+    return f"<b>{''.join(spans)}</b>"
 
 
 def _colour(segment: Segment) -> str:
