@@ -74,7 +74,8 @@ class Corrections:
     def take(self, step: Step, direction: str | None = None) -> None:
         """With a `direction`, the step is the last of that history."""
         back = step._replace(review=self.of(step.sentence))
-        history = self.history | ({direction: self.history[direction][:-1]} if direction else {"redo": []})
+        history = dict(self.history)
+        history[direction or "redo"] = history[direction][:-1] if direction else []
         opposite = "redo" if direction == "undo" else "undo"
         history[opposite] = [*history[opposite], back][-MAX_UNDO_STEPS:]
         reviews = {at: each for at, each in {**self.reviews, step.sentence: step.review}.items() if each != UNTOUCHED}

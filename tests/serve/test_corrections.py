@@ -76,7 +76,8 @@ def test_typed_values_stand_though_no_reading_has_them_and_add_up(server):
     [
         ({"fine": "PUNC"}, "not a word's tag"), ({"case": "DAT"}, "unknown case"), ({"lemma": "<b>"}, "Arabic word"),
         ({"vowelled": "قَامَ"}, "letters of سأل"), ({"root": "س"}, "not a root"), ({"colour": ""}, "unknown field"),
-        ({"segments": "س/FUT+ال/V"}, "join to سأل"), ({"segments": "س/X+أل/V"}, "not a fine tag"), ({"root": 1}, "string"),
+        ({"segments": "س/FUT+ال/V"}, "join to سأل"), ({"segments": "س/X+أل/V"}, "not a fine tag"),
+        ({"root": 1}, "string"),
     ],
 )  # fmt: skip
 def test_a_bad_value_is_refused_and_saves_nothing(server, typed, cause):
