@@ -51,7 +51,7 @@ def test_mapping(name, fine, analysis, expected):
 
 
 def test_every_file_is_offered():
-    assert {path.stem for path in (data_folder("rules") / "tagsets").iterdir()} == set(TAGSET_NAMES)
+    assert {path.stem for path in (data_folder("rules") / "tagsets").glob("*.yaml")} == set(TAGSET_NAMES)
 
 
 @pytest.mark.parametrize("name", TAGSET_NAMES)

@@ -36,6 +36,8 @@ def _describe(tagset: Tagset) -> Iterator[str]:
     table = tagset.table
     yield f"{tagset.name}: {table.title.english}  {table.title.arabic}"
     yield from textwrap.wrap(f"Source: {table.credit}", _WIDTH)
+    if table.composition:
+        yield f"A tag is parts joined by {table.composition.join}, each of which begins with one of these names:"
     yield ""
     for tag, row in zip(tagset.tags, _rows(tagset.tags), strict=True):
         yield row

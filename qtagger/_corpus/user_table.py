@@ -77,7 +77,7 @@ def _row(place: str, names: Sequence[str], values: Sequence[str]) -> _Row:
 
 def _fits(row: _Row, tagset: Tagset) -> bool:
     tag = clean_tag(row.cells.get("tag", ""))
-    return not tag or tag in tagset.choices[row.word.tag].tags
+    return not tag or tagset.can_give(row.word.tag, tag)
 
 
 def _tagset_of(rows: Sequence[_Row]) -> Tagset:

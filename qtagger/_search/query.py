@@ -110,8 +110,9 @@ def _alternative(field: str, value: str, tagset: Tagset) -> _Alternative:
     value = value.upper()
     if field in _FEATURE_VALUES:
         return _one_of(f"analysis.features.{field}", value, _FEATURE_VALUES[field], field)
-    if field == "tag" and (value in tagset.word_tags or value not in FINE_TAGS):
-        return _one_of("tag", value, tagset.word_tags, f"{tagset.name} tag")
+    if field == "tag":
+        attribute, test = tagset.finder(value)
+        return _Alternative(attrgetter(attribute), test)
     return _one_of("fine", value, FINE_TAGS, "fine tag")
 
 

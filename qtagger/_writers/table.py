@@ -40,7 +40,7 @@ class TableWriter(SentenceWriter):
 
     def __init__(self, options: WriterOptions) -> None:
         super().__init__(options)
-        self._tag_width = max(map(len, load_tagset(options.tagset).word_tags))
+        self._tag_width = load_tagset(options.tagset).width
 
     def _columns(self, position: object, tag: str, fine: str, confidence: str, source: str) -> str:
         fine_column = "" if self.options.tagset == "fine" else f"{fine:7}  "

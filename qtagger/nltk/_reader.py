@@ -9,10 +9,10 @@ from nltk.data import PathPointer
 from qtagger._corpus.quran import load_quran
 from qtagger._corpus.references import VERSE_COUNTS, parse_reference
 from qtagger._corpus.sources import sources
+from qtagger._corpus.states import analyses_with_states
 from qtagger._errors import QTaggerError
 from qtagger._labelled import LabelledSentence, check_spelling
 from qtagger._tagsets import load_tagset
-from qtagger._tokens import Analysis
 
 Suras = int | str | Iterable[int | str] | None
 
@@ -60,11 +60,8 @@ class QuranCorpusReader(CorpusReader):  # type: ignore[misc]
         tags = load_tagset(tagset or self._tagset)
         return [
             [
-                (
-                    word.spelled(spelling),
-                    tags.map(word.tag, Analysis(word.segments, word.lemma, features=word.features)),
-                )
-                for word in verse.words
+                (word.spelled(spelling), tags.map(word.tag, analysis))
+                for word, analysis in zip(verse.words, analyses_with_states(verse.words), strict=True)
             ]
             for verse in _verses(fileids)
         ]
