@@ -23,6 +23,7 @@ from qtagger._cli.tagger_options import TaggerOptions, tagger_options
 from qtagger._errors import QTaggerError
 from qtagger._readers.options import SCRIPTS
 from qtagger._writers import FORMATS, WriterOptions, make_writer
+from qtagger._writers.text import SHOWN
 
 if TYPE_CHECKING:
     from qtagger._batch.journal import Journal
@@ -31,7 +32,6 @@ _FORMAT_OF_EXTENSION = {f".{name}": name for name in ("tsv", "csv", "jsonl", "co
     ".ndjson": "jsonl",
     ".json": "jsonl",
     ".htm": "html",
-    ".txt": "tsv",
 }
 _NOT_WRITTEN = (".xlsx", ".xls", ".docx", ".pdf", ".xml", ".gz", ".zip")
 
@@ -42,6 +42,8 @@ _NOT_WRITTEN = (".xlsx", ".xls", ".docx", ".pdf", ".xml", ".gz", ".zip")
 @click.option(
     "--format", type=click.Choice(FORMATS), help="[default: by the extension of -o; table on a terminal; tsv]"
 )
+@click.option("--show", type=click.Choice(list(SHOWN)), help="What --format text gives for a word.  [default: word]")
+@click.option("--only", metavar="TAGS", multiple=True, help="In --format text, keep only these tags, such as N,V.")
 @click.option("-o", "--output", type=click.Path(allow_dash=True), help="A file, or a folder for one result a file.")
 @click.option("--output-script", type=click.Choice(SCRIPTS), help="[default: that of the input]")
 @click.option(
@@ -62,6 +64,8 @@ def command(
     inputs: Inputs,
     tagger_options: TaggerOptions,
     format: str | None,
+    show: str | None,
+    only: tuple[str, ...],
     output: str | None,
     output_script: str | None,
     analysis: bool | None,
@@ -79,6 +83,7 @@ def command(
       qtagger tag --text "ذهب الولد"
       qtagger tag --quran 2:255 --tagset fine --analysis
       qtagger tag books/ -o tagged/ --format jsonl --jobs 4
+      qtagger tag book.txt --format text --show lemma --only N,V
     """
     started = time.monotonic()
     if output == "":
@@ -93,14 +98,23 @@ def command(
     if irab and analysis is False:
         raise click.UsageError("--irab needs the analysis; leave out --no-analysis.")
     folder = target if output and target and _is_folder(output, inputs) else None
-    format = format or _default_format(target, folder)
-    writer = make_writer(format, WriterOptions(tagger_options.tagset))
+    format = format or _default_format(target, folder, "text" if show or only else None)
+    if (show or only) and format != "text":
+        raise click.UsageError(f"--show and --only go with --format text, not {format}.")
+    shows_analysis = show not in (None, "word")
+    if shows_analysis and analysis is False:
+        raise click.UsageError(f"--show {show} needs the analysis; leave out --no-analysis.")
+    options = WriterOptions(
+        tagger_options.tagset, False, repair_spelling, review_below, None, quotations, irab, show or "word",
+        tuple(tag.strip() for tags in only for tag in tags.replace("،", ",").split(",")),
+    )  # fmt: skip
+    writer = make_writer(format, options)
     sources = inputs.expand(skip=folder)
     outputs = mirrored(folder, sources, writer.extension) if folder else [Output(target, sources)]
     protect_inputs(outputs, filter(None, (tagger_options.model, *tagger_options.rules)))
 
-    morphology = irab or (writer.wants_morphology if analysis is None else analysis)
-    options = WriterOptions(tagger_options.tagset, morphology, repair_spelling, review_below, None, quotations, irab)
+    morphology = irab or shows_analysis or (writer.wants_morphology if analysis is None else analysis)
+    options = options._replace(morphology=morphology)
     job = Job(tagger_options.load(), format, options, output_script or inputs.options.input_script)
     job.tagger._check(quotations, irab)
     relax_garbage_collector()
@@ -137,17 +151,17 @@ def _is_folder(output: str, inputs: Inputs) -> bool:
         raise QTaggerError(f"{path}: results would be mixed with the inputs; give -o another folder")
     if path.is_dir() or output.endswith(("/", os.sep)):
         return True
-    names_a_file = path.exists() or path.suffix.lower() in (*_FORMAT_OF_EXTENSION, *_NOT_WRITTEN)
+    names_a_file = path.exists() or path.suffix.lower() in (*_FORMAT_OF_EXTENSION, ".txt", *_NOT_WRITTEN)
     return not names_a_file and (bool(folders) or (len(inputs.files) > 1 and not path.suffix))
 
 
-def _default_format(target: Path | None, folder: Path | None) -> str:
+def _default_format(target: Path | None, folder: Path | None, implied: str | None) -> str:
     if target is None:
-        return "table" if sys.stdout.isatty() else "tsv"
+        return implied or ("table" if sys.stdout.isatty() else "tsv")
     extension = "" if folder else target.suffix.lower()
     if extension in _NOT_WRITTEN:
         raise QTaggerError(f"{target}: cannot write {extension} files; use .csv for a spreadsheet, or give --format")
-    return _FORMAT_OF_EXTENSION.get(extension, "tsv")
+    return _FORMAT_OF_EXTENSION.get(extension, implied or "tsv")
 
 
 def _journal(folder: Path, job: Job, inputs: Inputs) -> "Journal":

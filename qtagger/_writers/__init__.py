@@ -16,6 +16,7 @@ _WRITERS = {
     "jsonl": ("jsonl", "JsonlWriter"),
     "conllu": ("conllu", "ConlluWriter"),
     "html": ("html.page", "HtmlWriter"),
+    "text": ("text", "TextWriter"),
 }
 FORMATS = tuple(_WRITERS)
 

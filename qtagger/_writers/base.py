@@ -26,6 +26,8 @@ class WriterOptions(NamedTuple):
     title: str | None = None
     quotations: bool = False
     irab: bool = False  # it needs `morphology`
+    show: str = "word"  # these two are for the text format
+    only: tuple[str, ...] = ()  # the tags to keep
 
 
 class Writer(ABC):

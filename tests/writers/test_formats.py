@@ -130,7 +130,7 @@ def test_table_shows_control_characters_instead_of_sending_them(write, sentence_
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_sentence_without_tokens(write, format):
-    empty = {"slash": "\n", "jsonl": '{"id": "1", "text": "۞", "tokens": []}\n'}
+    empty = {"slash": "\n", "text": "\n", "jsonl": '{"id": "1", "text": "۞", "tokens": []}\n'}
     assert write(format, [Sentence("1", "۞", ())]) == empty.get(format, write(format, []))
 
 
