@@ -28,6 +28,11 @@ def sentences_of(text: str) -> Iterator[Passage]:
     return (Passage(str(number), text[start:end]) for number, (start, end) in enumerate(spans, 1))
 
 
+def passage_of(words: Iterable[str]) -> Passage:
+    """Each word stays one item of it, even if it is blank or holds a space."""
+    return Passage("", " ".join("\u00a0".join(word.split()) or "\u00a0" for word in words), pretokenized=True)
+
+
 def verse_settings(passages: Sequence[Passage]) -> dict[int, Setting]:
     """Of the passages that their source files under a verse."""
     found = {}

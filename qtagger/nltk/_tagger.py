@@ -8,7 +8,7 @@ from nltk.tag.sequential import SequentialBackoffTagger
 
 import qtagger
 from qtagger._errors import QTaggerError
-from qtagger._tokens import Passage
+from qtagger._tagging.passages import passage_of
 
 
 class _Decoded(NamedTuple):
@@ -75,9 +75,8 @@ class QuranTagger(SequentialBackoffTagger):  # type: ignore[misc]
         """None for each word that the backoff is to tag."""
         if self.backoff is None:
             return [[tag for _, tag in pairs] for pairs in self._tagger.tag_sents(batch)]
-        # Only a sentence has confidences. Each word must stay one item of it, even if it is blank or holds a space.
-        texts = (" ".join("\u00a0".join(word.split()) or "\u00a0" for word in words) for words in batch)
-        sentences = self._tagger.stream((Passage("", text, pretokenized=True) for text in texts), morphology=False)
+        # Only a sentence has confidences.
+        sentences = self._tagger.stream(map(passage_of, batch), morphology=False)
         return [
             [token.tag if token.confidence >= self._backoff_below else None for token in sentence]
             for sentence in sentences
