@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from qtagger._learning.lattice import IMPOSSIBLE, WIDTH, Lattice
 from qtagger._learning.transitions import BOUNDARY
@@ -21,10 +22,12 @@ class FrequencyStage:
     def __init__(self, analyses: Callable[[str], Iterable[tuple[str, int]]]) -> None:
         self._analyses = analyses
         self._tags, self._shares = Rows(np.intp, WIDTH), Rows(np.float64, WIDTH)
+        self._is_unknown = Rows(np.bool_)
 
     def __call__(self, batch: Batch) -> None:
         for word in batch.vocabulary.words[len(self._tags) :]:
             ranked = self._ranked(word.vowelled) if word.letters else [(BOUNDARY, 1.0)]
+            self._is_unknown.extend([ranked is _UNKNOWN])
             tags, shares = zip(*[*ranked, *[(ranked[0][0], 0.0)] * WIDTH][:WIDTH], strict=True)
             self._tags.extend(tags)
             self._shares.extend(shares)
@@ -33,6 +36,10 @@ class FrequencyStage:
         scores = np.log(chances, out=np.full(chances.shape, IMPOSSIBLE), where=chances > 0)
         batch.lattice, batch.decider = Lattice(self._tags.array[text], scores), "frequency"
         batch.decoding = Decoding(np.zeros(len(text), np.intp), chances)
+
+    def is_unknown(self, text: NDArray[np.intp]) -> NDArray[np.bool_]:
+        """By position of a text that it has tagged, whether the word has no analysis."""
+        return self._is_unknown.array[text]
 
     def _ranked(self, word: str) -> list[tuple[int, float]]:
         counts: Counter[str] = Counter()

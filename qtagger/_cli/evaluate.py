@@ -1,6 +1,7 @@
 """`qtagger evaluate`: measure the tagger."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,7 +13,7 @@ from qtagger._cli.inputs import note
 from qtagger._cli.progress import progress
 from qtagger._cli.tables import print_table
 from qtagger._paths import SHIPPED_MODEL
-from qtagger._tagging.methods import METHODS, MethodChoice
+from qtagger._tagging.methods import DEFAULT_ENCODER, METHODS, MethodChoice, encoder_name
 
 if TYPE_CHECKING:
     from qtagger._evaluation.scores import Table
@@ -25,7 +26,7 @@ _FILE = click.Path(path_type=Path)
 
 
 @click.command("evaluate")
-@click.argument("studies", nargs=-1, type=click.Choice([*_STUDIES, "all"]), metavar="[STUDY]...")
+@click.argument("studies", nargs=-1, type=click.Choice([*_STUDIES, "bert", "all"]), metavar="[STUDY]...")
 @click.option("--folds", type=click.IntRange(1, 10), default=10, metavar="N", help="Run only the first N of 10 folds.")
 @click.option("-j", "--jobs", type=click.IntRange(1), metavar="N", help="Processes.  [default: one a core, up to 4]")
 @click.option("--chart", type=_FILE, help="Draw the `methods` study in this .svg, .png or .pdf file.")
@@ -36,6 +37,8 @@ _FILE = click.Path(path_type=Path)
     "--model", type=_FILE, help="The model for --on, --edition, --copies and --vowelled.  [default: the shipped one]"
 )
 @click.option("--method", type=click.Choice(METHODS), help="The method for those.  [default: hybrid]")
+@click.option("--unknown-only", is_flag=True, help="Leave --method bert only the words that lookup does not know.")
+@click.option("--encoder", metavar="NAME|FOLDER", help="The encoder for the `bert` study, or for --method bert.")
 @click.option(
     "--vowelled", type=_FILE, multiple=True, help="Strip this file's vowels, and score those that are restored."
 )
@@ -46,7 +49,7 @@ _FILE = click.Path(path_type=Path)
 def command(
     studies: tuple[str, ...], folds: int, jobs: int | None, chart: Path | None, labelled: tuple[Path, ...],
     editions: tuple[Path, ...], copies: tuple[Path, Path] | None, model: Path | None, method: str | None,
-    vowelled: tuple[Path, ...], hadith_words: int,
+    vowelled: tuple[Path, ...], hadith_words: int, unknown_only: bool, encoder: str | None,
 ) -> None:  # fmt: skip
     """Train on part of the Quranic corpus and test on the rest. With no STUDY, run the first four.
 
@@ -60,6 +63,7 @@ def command(
       crf       what each of the CRF's features adds
       windows   the windowed HMM's grid
       sura-analysis  as analysis, by sura
+      bert      both forms of ALMA's BERT; it is slow, needs the `bert` extra, and is no part of `all`
 
     Each fold trains a model,
     which takes under a minute without hadith; `qtagger evaluate verses --folds 1` is a quick look.
@@ -69,15 +73,24 @@ def command(
         raise click.UsageError(
             "--model and --method go with --on, --edition, --copies or --vowelled; a study trains its own."
         )
-    names = _STUDIES if "all" in studies else studies or (() if has_files or chart else _USUAL)
+    encoder = None if encoder is None else encoder_name(encoder)
+    is_for_study = "bert" in studies and method != "bert"
+    choice = MethodChoice(method or "hybrid", encoder=None if is_for_study else encoder, unknown_only=unknown_only)
+    choice.check()
+    names = tuple(name for study in studies for name in (_STUDIES if study == "all" else [study]))
+    names = names or (() if has_files or chart else _USUAL)
     names = tuple(dict.fromkeys((*names, "methods") if chart else names))
-    for title, rows in _file_tables(labelled, editions, copies, vowelled, model or SHIPPED_MODEL, method or "hybrid"):
+    for title, rows in _file_tables(labelled, editions, copies, vowelled, model or SHIPPED_MODEL, choice):
         print_table(rows, title)
     if names:
-        _run_studies(names, folds, jobs or min(core_count(), _MAX_DEFAULT_JOBS), hadith_words, chart)
+        jobs = jobs or min(core_count(), _MAX_DEFAULT_JOBS)
+        _run_studies(names, folds, jobs, hadith_words, chart, DEFAULT_ENCODER if encoder is None else encoder)
 
 
-def _run_studies(names: tuple[str, ...], folds: int, jobs: int, hadith_words: int, chart: Path | None) -> None:
+def _run_studies(
+    names: tuple[str, ...], folds: int, jobs: int, hadith_words: int, chart: Path | None, encoder: str
+) -> None:
+    from qtagger._baselines.bert.encoder import load_encoder
     from qtagger._baselines.crf.features import crfsuite
     from qtagger._corpus.quran import load_quran
     from qtagger._evaluation import running
@@ -88,11 +101,13 @@ def _run_studies(names: tuple[str, ...], folds: int, jobs: int, hadith_words: in
         check_chart(chart)
     if {"methods", "crf"} & set(names):
         crfsuite()
+    if "bert" in names:
+        load_encoder(encoder)
     load_quran()
     work = running.plan(names, folds)
     note(f"Training on {len(work)} divisions of the corpus, {min(jobs, len(work))} at a time.")
     with progress("Evaluating", len(work)) as advance:
-        tallies = running.run(work, min(jobs, len(work)), hadith_words, advance)
+        tallies = running.run(work, min(jobs, len(work)), hadith_words, advance, encoder)
     hadith = f"about {hadith_words:,} words of hadith" if hadith_words else "no hadith"
     click.echo(
         f"{folds} of 10 folds, trained with {hadith}. "
@@ -111,7 +126,7 @@ def _file_tables(
     copies: tuple[Path, Path] | None,
     vowelled: tuple[Path, ...],
     model: Path,
-    method: str,
+    choice: MethodChoice,
 ) -> "Iterator[Table]":
     from qtagger._corpus.user_files import read_labelled
     from qtagger._evaluation.editions import edition_agreement
@@ -120,22 +135,25 @@ def _file_tables(
     from qtagger._evaluation.vowels import vowel_tables
     from qtagger._formats import open_model
 
+    load = partial(
+        qtagger.load, model=model, method=choice.name, encoder=choice.encoder, unknown_only=choice.unknown_only
+    )
     if labelled:
         sentences = [sentence for path in labelled for sentence in read_labelled(path)]
-        yield from labelled_tables(open_model(model), MethodChoice(method), sentences)
+        yield from labelled_tables(open_model(model), choice, sentences)
     if editions:
-        tagger = qtagger.load(model=model, method=method)
+        tagger = load()
         rows = [["File", "Shared words", "Coarse", "Fine"]]
         for path in editions:
             words, coarse, fine = edition_agreement(tagger, _passages(path))
             rows.append([path.name, f"{words:,}", percent(coarse, 1), percent(fine, 1)])
         yield Table("Agreement with the Quranic corpus, which is the shipped model's training text: %", rows)
     if copies:
-        tagger = qtagger.load(model=model, method=method)
+        tagger = load()
         yield disagreement_table(*(tagger.stream(_passages(path), morphology=False) for path in copies))
     if vowelled:
         texts = (passage.text for path in vowelled for passage in _passages(path))
-        yield from vowel_tables(qtagger.load(model=model, method=method), texts)
+        yield from vowel_tables(load(), texts)
 
 
 def _passages(path: Path) -> "Iterator[Passage]":

@@ -25,6 +25,8 @@ class TaggerOptions(NamedTuple):
     window: int
     overlap: int
     order: int
+    encoder: str | None
+    unknown_only: bool
 
     def load(self) -> "Tagger":
         return qtagger.load(**self._asdict())
@@ -42,6 +44,8 @@ _OPTIONS = (
     click.option("--window", type=int, default=10, show_default=True, help="Words in a window of --method windowed."),
     click.option("--overlap", type=int, default=3, show_default=True, help="Words that two such windows share."),
     click.option("--order", type=int, default=3, show_default=True, help="The n of --method ngram."),
+    click.option("--encoder", metavar="NAME|FOLDER", help="The encoder of --method bert, if it has moved."),
+    click.option("--unknown-only", is_flag=True, help="Leave --method bert only the words that lookup does not know."),
 )
 
 

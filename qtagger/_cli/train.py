@@ -11,6 +11,7 @@ from qtagger._cli.progress import progress
 from qtagger._corpus.sources import INSTALL_HINT
 from qtagger._errors import QTaggerError
 from qtagger._labelled import LabelledSentence
+from qtagger._tagging.methods import DEFAULT_ENCODER, MethodChoice, encoder_name
 
 
 @click.command("train")
@@ -22,26 +23,32 @@ from qtagger._labelled import LabelledSentence
 )
 @click.option(
     "--method",
-    type=click.Choice(["hybrid", "crf"]),
+    type=click.Choice(["hybrid", "crf", "bert"]),
     default="hybrid",
-    help="With crf, the model also serves --method crf. Every model serves all the other methods.",
+    help="With crf or bert, the model also serves that method. Every model serves all the others.",
 )
+@click.option("--encoder", metavar="NAME|FOLDER", help=f"For --method bert.  [default: {DEFAULT_ENCODER}]")
 @click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), required=True, help="The model to write."
 )
 def command(
-    files: tuple[Path, ...], suras: str | None, with_quran: bool, no_hadith: bool, method: str, output: Path
-) -> None:
+    files: tuple[Path, ...], suras: str | None, with_quran: bool, no_hadith: bool, method: str, encoder: str | None,
+    output: Path,
+) -> None:  # fmt: skip
     """Train a model on labelled FILES, as word/TAG text or CoNLL-U, or on the Quranic corpus if none is given."""
+    from qtagger._baselines.bert.encoder import load_encoder
     from qtagger._corpus.selection import quran_verses
     from qtagger._storage.archive import write_model
     from qtagger._training.build import STEPS, Ingredients, build_model, has_dictionaries, has_hadith
 
+    MethodChoice(method, encoder=encoder).check()
     _check_output(output, files)
     uses_quran = with_quran or suras is not None or not files
     sentences = [sentence for path in files for sentence in _labelled(path, uses_quran)]
     if uses_quran:
         sentences = quran_verses(suras) + sentences
+    # Before the long work, since it may be out of reach.
+    bert = load_encoder(encoder_name(DEFAULT_ENCODER if encoder is None else encoder)) if method == "bert" else None
     wants_hadith = uses_quran and not no_hadith
     ingredients = Ingredients(has_dictionaries(), wants_hadith and has_hadith(), crf=method == "crf")
     if not ingredients.dictionaries or ingredients.hadith != wants_hadith:
@@ -52,7 +59,13 @@ def command(
 
     gc.freeze()  # training makes millions of objects that live to its end
     with progress("Training", STEPS) as advance:
-        write_model(output, build_model(sentences, ingredients, advance))
+        sections = build_model(sentences, ingredients, advance)
+    if bert:
+        from qtagger._training.bert import train_bert
+
+        with progress("Encoding", 1) as advance:
+            sections |= train_bert(bert, sentences, advance)
+    write_model(output, sections)
     words = sum(len(sentence.words) for sentence in sentences)
     click.echo(f"Trained on {words:,} labelled words; wrote {output} ({output.stat().st_size / 1e6:.1f} MB).", err=True)
 

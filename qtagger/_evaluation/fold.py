@@ -10,7 +10,7 @@ from qtagger._labelled import LabelledSentence
 from qtagger._model.model import Model
 from qtagger._stages.batch import Batch
 from qtagger._stages.results import fine_tags, name_tags
-from qtagger._tagging.methods import MethodChoice, pipeline_for
+from qtagger._tagging.methods import DEFAULT_ENCODER, MethodChoice, pipeline_for
 from qtagger._text.spelling import spell
 from qtagger._training.build import Ingredients, build_model, count_model
 from qtagger._training.tag_model import Recipe
@@ -42,9 +42,11 @@ class Fold:
     """`ingredients` are the most that its models may have."""
 
     def __init__(
-        self, split: Split, train: list[LabelledSentence], test: list[LabelledSentence], ingredients: Ingredients
-    ) -> None:
+        self, split: Split, train: list[LabelledSentence], test: list[LabelledSentence], ingredients: Ingredients,
+        encoder: str = DEFAULT_ENCODER,
+    ) -> None:  # fmt: skip
         self.split, self.train, self.test, self.ingredients = split, train, test, ingredients
+        self.encoder = encoder
         self.gold = [word.tag for verse in test for word in verse.words]
         self._models: dict[Variant, Model] = {}
 
@@ -56,7 +58,7 @@ class Fold:
 
     @cached_property
     def counts(self) -> Model:
-        """Enough for every method but `hybrid` and `crf`."""
+        """Enough for every method but `hybrid`, `crf` and `bert`."""
         return self._models.get(Variant()) or Model(count_model(self.train, self.ingredients.dictionaries))
 
     def model(self, variant: Variant) -> Model:

@@ -12,6 +12,7 @@ from qtagger._evaluation.fold import Fold
 from qtagger._evaluation.splits import Split
 from qtagger._evaluation.studies import STUDIES
 from qtagger._evaluation.studies.study import Tally
+from qtagger._tagging.methods import DEFAULT_ENCODER
 from qtagger._training.build import Ingredients, dictionary_sections
 
 Plan = Mapping[Split, Sequence[str]]
@@ -26,10 +27,13 @@ def plan(names: Sequence[str], folds: int) -> Plan:
     return work
 
 
-def run(work: Plan, jobs: int, hadith_words: int | None, advance: Callable[[float], None]) -> dict[str, Tally]:
+def run(
+    work: Plan, jobs: int, hadith_words: int | None, advance: Callable[[float], None], encoder: str = DEFAULT_ENCODER
+) -> dict[str, Tally]:
     dictionary_sections(True)  # compiled once, before the workers would each start to
     totals: dict[str, Tally] = defaultdict(Counter)
-    for names, tallies in zip(work.values(), _results(work, jobs, partial(_measure, hadith_words)), strict=True):
+    results = _results(work, jobs, partial(_measure, hadith_words, encoder))
+    for names, tallies in zip(work.values(), results, strict=True):
         for name, tally in zip(names, tallies, strict=True):
             totals[name].update(tally)
         advance(1)
@@ -49,14 +53,13 @@ def _results(work: Plan, jobs: int, measure: Callable[[Split, Sequence[str]], li
         pool.shutdown(wait=False, cancel_futures=True)
 
 
-def _measure(hadith_words: int | None, split: Split, names: Sequence[str]) -> list[Tally]:
+def _measure(hadith_words: int | None, encoder: str, split: Split, names: Sequence[str]) -> list[Tally]:
     gc.collect()
     gc.disable()  # training makes millions of objects that live to its end
     try:
         reads = any(STUDIES[name].reads for name in names)
-        fold = Fold(
-            split, *split.divide(), Ingredients(hadith=hadith_words != 0, hadith_words=hadith_words, readings=reads)
-        )
+        ingredients = Ingredients(hadith=hadith_words != 0, hadith_words=hadith_words, readings=reads)
+        fold = Fold(split, *split.divide(), ingredients, encoder)
         return [STUDIES[name].measure(fold) for name in names]
     finally:
         gc.enable()

@@ -20,6 +20,7 @@ _OF_LAST_STAGE = {
     "hmm": "The HMM chose it",
     "ngram": "The n-gram tagger chose it",
     "crf": "The CRF chose it",
+    "bert": "BERT chose it",
     "frequency": "It is the word's commonest analysis",
     "default": "No rule chose another tag, and nouns are the largest class",
 }

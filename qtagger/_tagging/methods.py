@@ -1,5 +1,6 @@
 """The tagging methods by name. Each is imported only when it is asked for."""
 
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -11,7 +12,8 @@ if TYPE_CHECKING:
     from qtagger._rules.book import RuleBook
     from qtagger._stages.batch import Stage
 
-METHODS = ("hybrid", "paper", "rules", "hmm", "windowed", "ngram", "crf", "frequency")
+METHODS = ("hybrid", "paper", "rules", "hmm", "windowed", "ngram", "crf", "frequency", "bert")
+DEFAULT_ENCODER = "google-bert/bert-base-multilingual-cased"
 _WITH_RULES = ("hybrid", "paper", "rules")
 
 
@@ -21,6 +23,13 @@ class MethodChoice(NamedTuple):
     window: int = 10
     overlap: int = 3
     order: int = 3
+    encoder: str | None = None  # where it is now, if not where the model was trained
+    unknown_only: bool = False
+
+    @property
+    def settings(self) -> tuple[object, ...]:
+        """Those that the results depend on, besides the rules. A model accepts only its own encoder."""
+        return (self.name, self.window, self.overlap, self.order, *["unknown"] * self.unknown_only)
 
     def check(self) -> None:
         if self.name not in METHODS:
@@ -33,6 +42,15 @@ class MethodChoice(NamedTuple):
             )
         if self.order not in (1, 2, 3):
             raise QTaggerError(f"the n-gram order must be 1, 2 or 3, not {self.order}")
+        if self.name != "bert" and (self.encoder is not None or self.unknown_only):
+            option = "unknown-only" if self.unknown_only else "encoder"
+            raise QTaggerError(f"the {option} option is for the bert method, not for {self.name}")
+
+
+def encoder_name(source: str | os.PathLike[str]) -> str:
+    """A folder's full path, which holds in any working directory; or else a Hugging Face name."""
+    name = os.fspath(source)
+    return str(Path(name).resolve()) if os.path.isdir(name) else name  # noqa: PTH112 (never raises)
 
 
 def pipeline_for(model: "Model", choice: MethodChoice) -> "Pipeline":
@@ -74,6 +92,10 @@ def _tag_stage(model: "Model", choice: MethodChoice) -> "Stage":
         from qtagger._baselines.crf.method import CrfStage
 
         return CrfStage(model)
+    if choice.name == "bert":
+        from qtagger._baselines.bert.method import BertStage
+
+        return BertStage(model, choice.encoder, choice.unknown_only)
     if choice.name == "frequency":
         from qtagger._baselines.frequency import FrequencyStage
 

@@ -18,7 +18,7 @@ from qtagger._stages import results
 from qtagger._stages.batch import Batch
 from qtagger._storage.archive import ModelFile
 from qtagger._tagging.explanation import Explanation, explain
-from qtagger._tagging.methods import MethodChoice, pipeline_for
+from qtagger._tagging.methods import MethodChoice, encoder_name, pipeline_for
 from qtagger._tagging.passages import (
     checked_text,
     checked_tokens,
@@ -52,13 +52,17 @@ def load(
     window: int = 10,
     overlap: int = 3,
     order: int = 3,
+    encoder: str | os.PathLike[str] | None = None,
+    unknown_only: bool = False,
 ) -> "Tagger":
     """Load a tagger: by default the shipped model, with the four coarse tags.
 
     `rules` adds rule and lexicon files. `window` and `overlap` are for the `windowed` method, and `order` for `ngram`.
+    For `bert`, `encoder` is where its encoder now is, and `unknown_only` leaves it only the words that lookup lacks.
     """
     paths = (rules,) if isinstance(rules, str | os.PathLike) else rules
-    choice = MethodChoice(method, tuple(map(Path, paths)), window, overlap, order)
+    source = None if encoder is None else encoder_name(encoder)
+    choice = MethodChoice(method, tuple(map(Path, paths)), window, overlap, order, source, unknown_only)
     return Tagger(_Options(tagset, choice, SHIPPED_MODEL if model is None else Path(model)))
 
 
@@ -77,8 +81,7 @@ class Tagger:
         rules = tuple(path.resolve() for path in options.method.rules)
         self._options = options._replace(method=options.method._replace(rules=rules), model=options.model.resolve())
         checksums = [sections.checksum.decode(), *(f"{zlib.crc32(path.read_bytes()):08x}" for path in rules)]
-        settings = (options.method.name, *options.method[2:])
-        self._fingerprint = "-".join(map(str, (__version__, options.tagset, *settings, *checksums)))
+        self._fingerprint = "-".join(map(str, (__version__, options.tagset, *options.method.settings, *checksums)))
 
     @property
     def fingerprint(self) -> str:

@@ -9,7 +9,7 @@ def cells(output, label):
 
 
 def test_the_command_offers_every_study():
-    assert tuple(STUDIES) == evaluate._STUDIES
+    assert tuple(STUDIES) == (*evaluate._STUDIES, "bert")
 
 
 def test_a_study_runs_in_worker_processes(run_command):

@@ -3,7 +3,7 @@ import pytest
 import qtagger
 from qtagger._tagging.methods import METHODS
 
-SHIPPED_METHODS = [method for method in METHODS if method != "crf"]
+SHIPPED_METHODS = [method for method in METHODS if method not in ("crf", "bert")]
 
 
 def tags(verses, **options):

@@ -44,7 +44,7 @@ def test_training_is_deterministic(tmp_path):
 
 def test_a_users_file_gives_a_model_for_every_method(run_command, labelled, tmp_path):
     run_command("train", labelled, "--method", "crf", "-o", tmp_path / "mine.qtm")
-    for method in set(METHODS) - {"rules"}:
+    for method in set(METHODS) - {"rules", "bert"}:
         (sentence,) = qtagger.load(model=tmp_path / "mine.qtm", method=method, tagset="fine").analyze("هذا برقش")
         assert [token.tag for token in sentence] == ["DEM", "ADJ"], method
 

@@ -1,6 +1,6 @@
 """The studies that `qtagger evaluate` can run, by name."""
 
-from qtagger._evaluation.studies import ablations, accuracy, analysis, comparison, windows
+from qtagger._evaluation.studies import ablations, accuracy, analysis, bert, comparison, windows
 from qtagger._evaluation.studies.study import Study
 
 STUDIES: dict[str, Study] = {
@@ -13,4 +13,5 @@ STUDIES: dict[str, Study] = {
     "crf": ablations.CRF,
     "windows": windows.GRID,
     "sura-analysis": analysis.BY_SURA,
+    "bert": bert.BOTH_FORMS,
 }
