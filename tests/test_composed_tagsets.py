@@ -131,6 +131,7 @@ def test_every_word_of_the_quran_has_a_well_formed_tag(quran, name):
 def test_the_corpus_gets_the_state_that_it_does_not_give():
     tags = [tag for _, tag in QuranCorpusReader().tagged_words(["1:2", "112:4"], tagset="padt")]
     assert [tag[-1] for tag in tags if tag[0] == "N"] == ["D", "R", "D", "I", "I"]
+    assert dict(QuranCorpusReader().tagged_words("109:3", tagset="padt"))["عابدون"] == "N------P1I"
 
 
 @pytest.mark.parametrize("name", SETS)

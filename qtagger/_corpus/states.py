@@ -8,6 +8,7 @@ from qtagger._tokens import Analysis
 
 _NEVER_CONSTRUCT = ("PN", "ADJ")
 _GENITIVE_IN_PLACE = ("DEM", "REL")
+_WITH_NUN = ("ونَ", "ينَ", "انِ", "يْنِ")  # a dual or sound plural drops its nun in the construct
 
 
 def analyses_with_states(words: Sequence[Word]) -> Iterator[Analysis]:
@@ -23,6 +24,8 @@ def _state(word: Word, following: Word | None) -> str:
     if word.segments[-1].role == "suffix":
         return "CONS"
     if word.tag in _NEVER_CONSTRUCT or following is None or not set(TANWINS).isdisjoint(word.modern):
+        return "INDEF"
+    if word.features.number != "S" and word.modern.endswith(_WITH_NUN) and not (word.root or "").endswith("ن"):
         return "INDEF"
     is_bare = all(segment.tag == "DET" for segment in following.segments if segment.role == "prefix")
     is_genitive = following.tag in _GENITIVE_IN_PLACE or (following.features.case == "GEN" and following.tag != "ADJ")
