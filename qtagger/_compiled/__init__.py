@@ -12,6 +12,7 @@ SWITCH = "QTAGGER_COMPILED"  # 0 neither builds nor uses them
 LIBRARY = "_qtagger"
 FOLDER = Path(__file__).parent / "built"
 STAMP = "sources.txt"
+_LIBRARY_FILE = f"{LIBRARY}__mypyc{EXTENSION_SUFFIXES[0]}"
 _PACKAGE = Path(__file__).parent.parent
 
 
@@ -36,18 +37,22 @@ class _Finder:
         return _spec(name, file) if file in self._files else None
 
 
-def activate() -> bool:
-    """All of them or none, and only if they were built for this Python from the source as it now is."""
-    if os.environ.get(SWITCH) == "0":
-        return False
-    library = f"{LIBRARY}__mypyc"
+def is_current() -> bool:
+    """Whether they were built for this Python, from the source as it now is."""
     try:
         built_from, *sources = (FOLDER / STAMP).read_text(encoding="utf-8").split()
-        if checksum(_PACKAGE, sources) != built_from:
-            return False
-        spec = _spec(library, library + EXTENSION_SUFFIXES[0])
-        module_from_spec(spec)
-    except (OSError, ImportError, ValueError):
+        return (FOLDER / _LIBRARY_FILE).exists() and checksum(_PACKAGE, sources) == built_from
+    except (OSError, ValueError):
+        return False
+
+
+def activate() -> bool:
+    """All of them or none, since they call each other directly."""
+    if os.environ.get(SWITCH) == "0" or not is_current():
+        return False
+    try:
+        module_from_spec(_spec(f"{LIBRARY}__mypyc", _LIBRARY_FILE))
+    except ImportError:
         return False
     sys.meta_path.insert(0, _Finder({file.name for file in FOLDER.iterdir()}))
     return True

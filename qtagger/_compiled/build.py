@@ -23,7 +23,7 @@ MODULES = (
 # The compiled code has the layout of these modules' tuples and the values of their constants built in.
 _ALSO_DEPENDS_ON = ("_tags.py", "_tokens.py", "_text/*.py", "_rules/*.py", "_stages/*.py", "_quotations/*.py")
 _PACKAGE = Path("qtagger")
-_UNIX_FLAGS = ["-ffp-contract=off", "-w"]  # a fused multiplication would round otherwise than Python does
+_FLAGS = ["-ffp-contract=off", "-w"]  # a fused multiplication would round otherwise than Python does
 
 
 def _files(patterns: tuple[str, ...]) -> list[str]:
@@ -49,8 +49,7 @@ def build(folder: Path) -> None:
 
     class Builder(build_ext):
         def build_extensions(self) -> None:
-            if os.name == "posix":
-                _in_parallel(self.compiler)
+            _in_parallel(self.compiler)
             super().build_extensions()
 
     loader = runpy.run_path(str(_PACKAGE / "_compiled" / "__init__.py"))
@@ -62,8 +61,8 @@ def build(folder: Path) -> None:
             [*checking, f"--cache-dir={scratch}/cache", *(str(_PACKAGE / name) for name in _files(MODULES))],
             opt_level="2", debug_level="0", multi_file=True, group_name=loader["LIBRARY"], target_dir=f"{scratch}/c",
         )  # fmt: skip
-        for extension in extensions if os.name == "posix" else ():
-            extension.extra_compile_args += _UNIX_FLAGS
+        for extension in extensions:
+            extension.extra_compile_args += _FLAGS
         builder = Builder(Distribution({"ext_modules": extensions}))
         builder.build_lib, builder.build_temp = f"{scratch}/lib", f"{scratch}/objects"
         builder.ensure_finalized()
