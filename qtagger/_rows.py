@@ -22,7 +22,7 @@ class Rows:
         new = np.asarray(rows, self._store.dtype).reshape(-1, *self._store.shape[1:])
         end = self._length + len(new)
         if end > len(self._store):
-            larger = np.empty((end + end // 2, *self._store.shape[1:]), self._store.dtype)
+            larger = np.empty((end + end // 3, *self._store.shape[1:]), self._store.dtype)
             larger[: self._length] = self.array
             self._store = larger
         self._store[self._length : end] = new

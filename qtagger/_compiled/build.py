@@ -18,7 +18,8 @@ MODULES = (
     "_model/counts.py", "_learning/features.py", "_stages/vocabulary.py", "_stages/options.py",
     "_stages/tag_features.py", "_stages/genres.py", "_stages/results.py", "_stages/formulas.py", "_stages/rules.py",
     "_text/tokenizer.py", "_text/alignment.py", "_rules/lexicon.py", "_rules/syntax.py", "_writers/fields.py",
-    "_writers/json_members.py",
+    "_writers/json_members.py", "_irab/grammar.py", "_irab/links.py", "_irab/parser.py", "_irab/roles.py",
+    "_irab/traits.py", "_irab/units.py", "_stages/functions.py",
 )  # fmt: skip
 # The compiled code has the layout of these modules' tuples and the values of their constants built in.
 _ALSO_DEPENDS_ON = ("_tags.py", "_tokens.py", "_text/*.py", "_rules/*.py", "_stages/*.py", "_quotations/*.py")

@@ -1,7 +1,6 @@
 """From the parser's attachments to each unit's function and head, as a grammarian gives them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from qtagger._irab.grammar import SUBJECT, Function
 from qtagger._irab.parser import Parse
@@ -11,37 +10,38 @@ _PREDICATES = ("pred", "predx")
 _SURE_WEIGHT = 0.0  # a rule that weighs less is a last resort
 
 
-@dataclass(slots=True)
 class Link:
-    function: str | None
-    term: str
-    case: str | None
-    head: int  # a unit, or -1
-    rule: str | None
-    doubts_head: bool
-    doubts_function: bool
-    through: bool = False
-    has_subject: bool = False  # a word of its own
+    def __init__(
+        self, function: str | None, term: str, case: str | None, head: int, rule: str | None, doubts_head: bool,
+        doubts_function: bool, through: bool = False,
+    ) -> None:  # fmt: skip
+        self.function, self.term, self.case, self.rule, self.through = function, term, case, rule, through
+        self.head = head  # a unit, or -1
+        self.doubts_head, self.doubts_function = doubts_head, doubts_function
+        self.has_subject = False  # a word of its own
 
 
 def links_of(parse: Parse, functions: Mapping[str, Function]) -> list[Link]:
     links: list[Link] = []
     phrases: list[int] = []
     predicates: dict[int, int] = {}
-    for at, (head, rule, case, weight) in enumerate(parse.attachments):
-        is_weak = weight < _SURE_WEIGHT
-        doubts = (is_weak or at in parse.doubts, is_weak or parse.doubts.get(at, False))
+    for at, attachment in enumerate(parse.attachments):
+        head, rule, case = attachment.head, attachment.rule, attachment.case
+        is_weak = attachment.weight < _SURE_WEIGHT
+        of_head, of_function = is_weak or at in parse.doubts, is_weak or parse.doubts.get(at, False)
         if rule is None:
             links.append(Link(None, "", case, -1, None, False, False))
             continue
-        own = Link(rule.function or None, rule.term or rule.function, case, head, rule.id, *doubts, rule.through)
+        term = rule.term or rule.function
+        own = Link(rule.function or None, term, case, head, rule.id, of_head, of_function, rule.through)
         links.append(own)
         if rule.fronted:
             earlier = links[head]
             is_phrase = rule.slot == _PHRASE
             links[head] = Link(
                 rule.fronted, "fronted-phrase" if is_phrase else f"fronted-{rule.fronted}",
-                functions[rule.fronted].case if earlier.case and not is_phrase else earlier.case, at, rule.id, *doubts,
+                functions[rule.fronted].case if earlier.case and not is_phrase else earlier.case, at, rule.id,
+                of_head, of_function,
             )  # fmt: skip
             own.head, own.has_subject = -1, rule.slot == SUBJECT
         elif rule.slot == _PHRASE:

@@ -5,37 +5,58 @@ that are still open, and a few rival readings are kept side by side. A word depe
 earlier one that has no head as its own dependent. So there can be no cycle.
 """
 
-from collections.abc import Sequence
 from functools import cache, lru_cache
-from operator import itemgetter
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import Final, NamedTuple
 
 from qtagger._irab.grammar import OWN_CASE, SAME_CASE, Grammar, IrabRule, State, with_slot
 from qtagger._irab.traits import RELATIONS, agreement
 from qtagger._irab.units import Unit, UnitMaker
 
-_RIVALS = 4
-_MARGIN = 3.5  # a reading that falls further behind is dropped
-_CLOSE_CALL = 0.9  # and one that loses by less leaves the words on which it differs in doubt
-_REACH = 12  # open phrases
+_RIVALS: Final = 4
+_MARGIN: Final = 3.5  # a reading that falls further behind is dropped
+_CLOSE_CALL: Final = 0.9  # and one that loses by less leaves the words on which it differs in doubt
+_REACH: Final = 12  # open phrases
 _NEAR, _FAR = 3, 12  # units
-_NO_RULE = -6.0
+_NO_RULE: Final = -6.0
 _REMEMBERED = 20_000
 _FLAG = {name: 1 << at for at, name in enumerate(RELATIONS)}
 _ADJACENT, _IS_NEAR, _IS_FAR, _SAME_DEFINITENESS, _SAME_ROOT, _SAME_LEMMA, _SAME_PATTERN = list(_FLAG.values())[:7]
-_by_score = itemgetter(0)
-
-# These are plain tuples, since a book makes millions of them.
-_Open = tuple[int, State, int, float, Any, int]  # unit, state, rule bits, cost of passing it, the one below, hash
-_Step = tuple[Any, int, IrabRule | None, str | None, float]  # the step before, head or -1, rule, case, weight
-_Doubts = tuple[Any, int, bool] | None  # the others, a unit, and whether its function is in doubt too
+_by_score: Final = attrgetter("score")
 
 
-class Attachment(NamedTuple):
-    head: int  # a unit, or -1
-    rule: IrabRule | None
-    case: str | None
-    weight: float
+class _Open:
+    """A phrase that a later word may join."""
+
+    def __init__(self, unit: int, state: State, bits: int, passing: float, below: "_Open | None") -> None:
+        self.unit, self.state, self.below = unit, state, below
+        self.bits, self.passing = bits, passing  # the rules that it may head, and the cost of passing over it
+        self.key: int = hash((unit, id(state), below.key if below else 0))  # a grammar makes each state once
+
+
+class Attachment:
+    def __init__(self, head: int, rule: IrabRule | None, case: str | None, weight: float) -> None:
+        self.head, self.rule, self.case, self.weight = head, rule, case, weight  # the head is a unit, or -1
+        self.before: Attachment | None = None
+
+
+class _Doubt:
+    def __init__(self, unit: int, of_function: bool, others: "_Doubt | None") -> None:
+        self.unit, self.of_function, self.others = unit, of_function, others
+
+
+class _Rival:
+    """One parse of the clause so far."""
+
+    def __init__(self, score: float, top: _Open | None, last: Attachment | None, doubts: _Doubt | None) -> None:
+        self.score, self.top, self.last, self.doubts = score, top, last, doubts
+
+
+class _Move:
+    def __init__(
+        self, score: float, rival: _Rival, entry: _Open | None, rule: IrabRule | None, case: str | None, weight: float
+    ) -> None:
+        self.score, self.rival, self.entry, self.rule, self.case, self.weight = score, rival, entry, rule, case, weight
 
 
 class Parse(NamedTuple):
@@ -49,84 +70,85 @@ class Parser:
         self._options = lru_cache(_REMEMBERED)(self._options_for)
         self._distance = lru_cache(_REMEMBERED)(self._cost_of_passing)
         self._agreement = cache(lambda word, head: sum(_FLAG[name] for name in agreement(word, head)))
+        self._distances = grammar.sections["distances"]
+        self._scored = grammar.headed | grammar.preferences
+        self._headless = grammar.headless & (grammar.sections["attachments"] | grammar.preferences)
 
-    def parse(self, units: Sequence[Unit]) -> Parse:
-        grammar, options = self._grammar, self._options
-        shapes = [self._nothing, *(unit.shape for unit in units), self._nothing]
-        neighbours = list(zip(shapes, shapes[1:], shapes[2:], strict=False))
-        as_head = [before.before_head & own.head & after.after_head for before, own, after in neighbours]
-        headed, scored = grammar.headed, grammar.headed | grammar.preferences
-        headless = grammar.headless & (grammar.sections["attachments"] | grammar.preferences)
-        beam: list[list[Any]] = [[0.0, None, None, None]]  # score, open phrases, steps, doubts
-        for at, (before, own, after) in enumerate(neighbours):
-            unit = units[at]
-            wanted, costs, own_case = before.previous & own.word & after.next, unit.costs, unit.form.piece.features.case
-            if own.is_bound:
-                wanted &= ~grammar.fronting
-            alone = () if own.is_bound else options(wanted & headless)
-            wanted &= scored
-            relations: dict[int, int] = {}
-            moves: list[tuple[float, list[Any], _Open | None, IrabRule | None, str | None, float]] = []
-            for reading in beam:
-                score, entry = reading[0], reading[1]
-                for weight, rule in alone:
-                    case = own_case if rule.case in (OWN_CASE, SAME_CASE) else rule.case
-                    moves.append((score + weight + costs[case], reading, None, rule, case, weight))
-                for _ in range(1 if own.is_bound else _REACH):
-                    if entry is None:
-                        break
-                    if (bits := wanted & entry[2]) & headed:
-                        head = entry[0]
-                        if head not in relations:
-                            relations[head] = self._relation(unit, units[head], at - head)
-                        for weight, rule in options(bits & relations[head]):
-                            case = rule.case
-                            case = own_case if case == OWN_CASE else entry[1].case if case == SAME_CASE else case
-                            moves.append((score + weight + costs[case], reading, entry, rule, case, weight))
-                    score -= entry[3]
-                    entry = entry[4]
-            if not moves:
-                moves = [(each[0] + _NO_RULE, each, None, None, own_case, _NO_RULE) for each in beam]
-            beam = self._advance(moves, at, own.slots, as_head)
-        best = beam[0]
+    def parse(self, units: list[Unit]) -> Parse:
+        shapes = [self._nothing, *[unit.shape for unit in units], self._nothing]
+        as_head = [shapes[at].before_head & shapes[at + 1].head & shapes[at + 2].after_head for at in range(len(units))]
+        beam = [_Rival(0.0, None, None, None)]
+        for at in range(len(units)):
+            own = shapes[at + 1]
+            wanted = shapes[at].previous & own.word & shapes[at + 2].next
+            beam = self._advance(self._moves(beam, units, at, wanted), at, own.slots, as_head)
         for rival in beam[1:]:
-            _note_rival(best, rival[0], rival[2], len(units) - 1)
-        return _unwound(best[2], best[3])
+            _note_rival(beam[0], rival.score, rival.last, len(units) - 1)
+        return _unwound(beam[0].last, beam[0].doubts)
 
-    def _advance(self, moves: list[Any], at: int, slots: frozenset[str], as_head: list[int]) -> list[list[Any]]:
+    def _moves(self, beam: list[_Rival], units: list[Unit], at: int, wanted: int) -> list[_Move]:
+        """`wanted` has the rules that the unit and its neighbours meet."""
+        unit = units[at]
+        costs, own_case, is_bound = unit.costs, unit.form.piece.features.case, unit.shape.is_bound
+        if is_bound:
+            wanted &= ~self._grammar.fronting
+        alone = [] if is_bound else self._options(wanted & self._headless)
+        headed = wanted & self._grammar.headed
+        wanted &= self._scored
+        relations: dict[int, int] = {}
+        moves = []
+        for rival in beam:
+            score, entry = rival.score, rival.top
+            for weight, rule in alone:
+                case = own_case if rule.case in (OWN_CASE, SAME_CASE) else rule.case
+                moves.append(_Move(score + weight + costs[case], rival, None, rule, case, weight))
+            for _ in range(1 if is_bound else _REACH):
+                if entry is None:
+                    break
+                if headed & entry.bits:
+                    if entry.unit not in relations:
+                        relations[entry.unit] = wanted & self._relation(unit, units[entry.unit], at - entry.unit)
+                    for weight, rule in self._options(entry.bits & relations[entry.unit]):
+                        case = rule.case
+                        case = own_case if case == OWN_CASE else entry.state.case if case == SAME_CASE else case
+                        moves.append(_Move(score + weight + costs[case], rival, entry, rule, case, weight))
+                score -= entry.passing
+                entry = entry.below
+        return moves or [_Move(each.score + _NO_RULE, each, None, None, own_case, _NO_RULE) for each in beam]
+
+    def _advance(self, moves: list[_Move], at: int, slots: frozenset[str], as_head: list[int]) -> list[_Rival]:
         """Readings that leave the same phrases open have the same future, so only the best of them goes on."""
         grammar = self._grammar
         if len(moves) > 1:
             moves.sort(key=_by_score, reverse=True)
-        least = moves[0][0] - _MARGIN
-        kept: dict[int, list[Any]] = {}
-        for score, reading, entry, rule, case, weight in moves:
-            if score < least or len(kept) == _RIVALS:
+        least = moves[0].score - _MARGIN
+        kept: dict[int, _Rival] = {}
+        for move in moves:
+            if move.score < least or len(kept) == _RIVALS:
                 break
+            entry, rule, case, below = move.entry, move.rule, move.case, move.rival.top
             if rule is None:
-                below, state = reading[1], grammar.state("", case, slots, True)
-            elif rule.fronted:
-                below, state = entry[4], grammar.state(rule.function, case, with_slot(slots, rule.slot), True)
+                state = grammar.state("", case, slots, True)
+            elif rule.fronted and entry:
+                below, state = entry.below, grammar.state(rule.function, case, with_slot(slots, rule.slot), True)
             else:
                 state = grammar.state(rule.function, case, slots, entry is None)
-                if not rule.closes:
-                    below = reading[1]
-                elif entry is None or not rule.slot:
+                if rule.closes:
                     below = entry
-                else:
-                    below = self._opened(entry[0], grammar.filled(entry[1], rule.slot), as_head, entry[4])
+                    if entry and rule.slot:
+                        below = self._opened(entry.unit, grammar.filled(entry.state, rule.slot), as_head, entry.below)
             top = self._opened(at, state, as_head, below)
-            step = (reading[2], -1 if entry is None else entry[0], rule, case, weight)
-            if top[5] in kept:
-                _note_rival(kept[top[5]], score, step, at)
+            step = Attachment(entry.unit if entry else -1, rule, case, move.weight)
+            step.before = move.rival.last
+            if top.key in kept:
+                _note_rival(kept[top.key], move.score, step, at)
             else:
-                kept[top[5]] = [score, top, step, reading[3]]
+                kept[top.key] = _Rival(move.score, top, step, move.rival.doubts)
         return list(kept.values())
 
     def _opened(self, unit: int, state: State, as_head: list[int], below: _Open | None) -> _Open:
         bits = as_head[unit] & state.bits
-        passing = self._distance(bits & self._grammar.sections["distances"])
-        return unit, state, bits, passing, below, hash((unit, state, below and below[5]))
+        return _Open(unit, state, bits, self._distance(bits & self._distances), below)
 
     def _cost_of_passing(self, bits: int) -> float:
         return -sum(rule.weight for rule in self._grammar.rules_in(bits))
@@ -163,23 +185,22 @@ class Parser:
         ]
 
 
-def _note_rival(reading: list[Any], score: float, steps: _Step, at: int) -> None:
-    if reading[0] - score < _CLOSE_CALL:
-        own = reading[2]
-        while own is not steps:
-            is_other_function = (own[2] and own[2].function) != (steps[2] and steps[2].function)
-            if is_other_function or own[1] != steps[1]:
-                reading[3] = (reading[3], at, is_other_function)
-            own, steps, at = own[0], steps[0], at - 1
+def _note_rival(best: _Rival, score: float, theirs: Attachment | None, at: int) -> None:
+    own = best.last
+    while best.score - score < _CLOSE_CALL and own is not theirs and own and theirs:
+        is_other_function = (own.rule.function if own.rule else None) != (theirs.rule.function if theirs.rule else None)
+        if is_other_function or own.head != theirs.head:
+            best.doubts = _Doubt(at, is_other_function, best.doubts)
+        own, theirs, at = own.before, theirs.before, at - 1
 
 
-def _unwound(step: _Step | None, doubt: _Doubts) -> Parse:
+def _unwound(step: Attachment | None, doubt: _Doubt | None) -> Parse:
     attachments = []
     while step is not None:
-        attachments.append(Attachment._make(step[1:]))
-        step = step[0]
+        attachments.append(step)
+        step = step.before
     doubts: dict[int, bool] = {}
     while doubt is not None:
-        doubts[doubt[1]] = doubts.get(doubt[1], False) or doubt[2]
-        doubt = doubt[0]
+        doubts[doubt.unit] = doubts.get(doubt.unit, False) or doubt.of_function
+        doubt = doubt.others
     return Parse(attachments[::-1], doubts)

@@ -1,6 +1,6 @@
 """From a clause's units and links to a `Role` and a head for each of its words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
 
 from qtagger._irab.grammar import SUBJECT
@@ -17,7 +17,7 @@ _duty = lru_cache(2**12)(Duty)
 
 
 def roles_of(
-    maker: UnitMaker, words: Sequence[Word], units: Sequence[Unit], links: Sequence[Link]
+    maker: UnitMaker, words: list[Word], units: list[Unit], links: list[Link]
 ) -> Iterator[tuple[int, Role, int]]:
     """Each word's token and role, and the token of its head or -1."""
     duties: dict[int, list[Duty]] = {word.token: [] for word in words}
@@ -32,12 +32,12 @@ def roles_of(
             doubted.add(token)
 
     for unit, link in zip(units, links, strict=True):
-        token, form, shape = unit[:3]
+        token, form, shape = unit.token, unit.form, unit.shape
         head = units[link.head].token if link.head >= 0 else -1
         rule = shape.governor
         if rule and (governor := maker.governor_among(rule, unit.leads)) and governor[0] != token:
             # The particle heads the verb's clause, and so has the clause's function.
-            add(*governor, link, head)
+            add(governor[0], governor[1], link, head)
             own_link = Link(rule.function, rule.function, None, -1, rule.id, False, False)
             add(token, form, own_link, governor[0], rule.term, shape.kind)
         elif link.through and unit.leads and (particle := unit.leads[-1][0]) != token:

@@ -23,15 +23,16 @@ class Form(NamedTuple):
     pattern: str | None
 
 
-class Word(NamedTuple):
-    token: int
-    forms: Sequence[Form]
-    traits: int  # that its place in the text gives its first piece
-    stem_traits: int  # and those that the choice of its ending gives its stem
-    costs: CaseCosts
-    stem: int  # the segment of its first stem
-    paradigm: str
-    is_doubtful: bool  # its tag
+class Word:
+    def __init__(
+        self, token: int, forms: list[Form], traits: int, stem_traits: int, costs: CaseCosts, stem: int, paradigm: str,
+        is_doubtful: bool,
+    ) -> None:  # fmt: skip
+        self.token, self.forms, self.costs, self.paradigm = token, forms, costs, paradigm
+        self.traits = traits  # that its place in the text gives its first piece
+        self.stem_traits = stem_traits  # and those that the choice of its ending gives its stem
+        self.stem = stem  # the segment of its first stem
+        self.is_doubtful = is_doubtful  # its tag
 
 
 class Shape(NamedTuple):
@@ -51,12 +52,12 @@ class Shape(NamedTuple):
     is_bound: bool  # it follows a joined preposition, and can depend on nothing else
 
 
-class Unit(NamedTuple):
-    token: int
-    form: Form
-    shape: Shape
-    costs: CaseCosts
-    leads: tuple[tuple[int, Form], ...]  # the particles before it, with their tokens
+class Unit:
+    def __init__(
+        self, token: int, form: Form, shape: Shape, costs: CaseCosts, leads: tuple[tuple[int, Form], ...]
+    ) -> None:
+        self.token, self.form, self.shape, self.costs = token, form, shape, costs
+        self.leads = leads  # the particles before it, with their tokens
 
 
 NO_COSTS: CaseCosts = dict.fromkeys((None, "NOM", "ACC", "GEN"), 0.0)
@@ -73,6 +74,7 @@ class UnitMaker:
             lru_cache(_REMEMBERED_SHAPES)(self._shape_of),
             lru_cache(_REMEMBERED_SHAPES)(self._handed_on_by),
         )
+        self._bit_of = {rule.id: 1 << number for number, rule in enumerate(grammar.rules)}
         self._taken = cache(grammar.taken)
         self.nothing = self._shape(0)
 
@@ -87,11 +89,12 @@ class UnitMaker:
             ),
         ]  # fmt: skip
 
-    def units(self, words: Sequence[Word]) -> list[Unit]:
+    def units(self, words: list[Word]) -> list[Unit]:
         found: list[tuple[int, Form, int, CaseCosts, tuple[tuple[int, Form], ...]]] = []
         leads: tuple[tuple[int, Form], ...] = ()
         handed_on = 0
-        for token, forms, of_place, of_stem, costs, _, _, _ in words:
+        for word in words:
+            token, forms, of_place, of_stem, costs = word.token, word.forms, word.traits, word.stem_traits, word.costs
             for form in forms:
                 is_stem = form is forms[-1]
                 traits = form.traits | of_place | (of_stem if is_stem else 0)
@@ -112,7 +115,7 @@ class UnitMaker:
         return units[::-1]
 
     def governor_among(self, rule: IrabRule, leads: Sequence[tuple[int, Form]]) -> tuple[int, Form] | None:
-        bit = 1 << self._grammar.rules.index(rule)
+        bit = self._bit_of[rule.id]
         fitting = (each for each in reversed(leads) if self._shape(each[1].traits).head & bit)
         return next(fitting, None) if "head" in rule.conditions else None
 

@@ -32,6 +32,7 @@ _MARKUP = re.compile(
     )[ ]?""",
     re.VERBOSE,
 )
+_MAY_HAVE_MARKUP = re.compile("[mM@%$~!|#]").search
 # So many sentences wait for their page's marker. Past that, the book is taken to have none.
 _MAX_WAITING = 5_000
 
@@ -80,14 +81,18 @@ def _lines(source: Source) -> Iterator[tuple[str, int]]:
         if in_header or line.startswith(_NOT_TEXT):
             source.ledger.leave_out("the header" if in_header else "metadata and comments", line)
             in_header = in_header and not line.startswith(_HEADER_END)
-        elif not _NOTES_TITLE.fullmatch(line):
-            yield from ((part, number) for part in (_INNER_OPENER.split(line) if " #" in line else [line]))
+        elif "NOTES" not in line or not _NOTES_TITLE.fullmatch(line):
+            for part in _INNER_OPENER.split(line) if " #" in line else [line]:
+                yield part, number
 
 
 def _pieces(source: Source) -> Iterator[tuple[str, _Place]]:
     def removed(markup: re.Match[str]) -> str:
         source.ledger.leave_out("image captions", markup[0])
         return " "
+
+    def without_markup(text: str) -> str:
+        return _MARKUP.sub(removed, text) if _MAY_HAVE_MARKUP(text) else text
 
     page = _Page()
     is_closed = at_page_break = in_notes = False  # a heading or a verse is closed: no page break runs on from it
@@ -106,12 +111,12 @@ def _pieces(source: Source) -> Iterator[tuple[str, _Place]]:
         elif in_notes and _NUMBERED.match(line):
             pending = "\n"
         is_closed = is_closed or "%~%" in line
-        for index, part in enumerate(_PAGE.split(line)):
+        for index, part in enumerate(_PAGE.split(line) if "V" in line else [line]):
             if index % 2 and "Beg" in part:
                 page = _Page(part)
             elif index % 2:
                 page.name, page = page.name or part, _Page()
                 at_page_break = at_page_break or _PAGE.fullmatch(line.strip(" ~")) is not None
-            elif text := " ".join(_MARKUP.sub(removed, part).split()):
+            elif text := " ".join(without_markup(part.removeprefix("~~")).split()):
                 yield pending + text, _Place(number, page)
                 pending, at_page_break = " ", False

@@ -6,7 +6,7 @@ from typing import Any, Final
 
 from qtagger._readings.grammar import Grammar
 from qtagger._readings.memory import LabelledWord, recall
-from qtagger._readings.stems import ATTESTED, DICTIONARY, LABELLED, Stem, unpack_stem
+from qtagger._readings.stems import ATTESTED, DICTIONARY, LABELLED, Stem, unpack_stems
 from qtagger._readings.templates import Templates
 from qtagger._storage.archive import Sections
 from qtagger._storage.table import Table
@@ -30,7 +30,6 @@ class Lexicon:
         self._roots: dict[str, int] | None = None
         self._taught: dict[str, dict[str, Any]] | None = None
         self._stems: dict[str, list[Stem]] = {}
-        self._strings: dict[str, str] = {}
 
     @property
     def grammar(self) -> Grammar:
@@ -57,7 +56,7 @@ class Lexicon:
         return content
 
     def dictionary_stems(self, key: str) -> list[Stem]:
-        return [unpack_stem(row, DICTIONARY, self._strings) for row in self._dictionary.rows(key)]
+        return unpack_stems(self._dictionary.rows(key), DICTIONARY)
 
     def all_dictionary_stems(self) -> Iterator[Stem]:
         for key in self._dictionary.all_keys():
@@ -67,7 +66,7 @@ class Lexicon:
         if (known := self._stems.get(key)) is not None:
             return known
         if len(self._stems) >= _REMEMBERED_KEYS:
-            self._stems, self._strings = {}, {}
+            self._stems = {}
         if found := self._merged_stems(key):
             self._stems[key] = found
         return found
@@ -75,9 +74,7 @@ class Lexicon:
     def _merged_stems(self, key: str) -> list[Stem]:
         """Where training and a dictionary have the same stem, what training says of it prevails."""
         listed = self.dictionary_stems(key)
-        learned = [unpack_stem(row, LABELLED, self._strings) for row in self._labelled.rows(key)]
-        for row in self._attested.rows(key):
-            learned.append(unpack_stem(row, ATTESTED, self._strings))
+        learned = unpack_stems(self._labelled.rows(key), LABELLED) + unpack_stems(self._attested.rows(key), ATTESTED)
         if self._more_stems is not None:
             learned += self._more_stems(self, key, learned + listed)
         if not learned:

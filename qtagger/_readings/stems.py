@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import cache
 from math import log
+from sys import intern
 from typing import Any, Final
 
 from qtagger._tags import tag_mask
@@ -120,15 +121,34 @@ def pack_stem(stem: Stem) -> str:
     return "\t".join(map(str, (*texts, host, int(frequency) if frequency % 1 == 0 else frequency, lemma_frequency)))
 
 
-def unpack_stem(row: str, source: str, known: dict[str, str]) -> Stem:
-    """Stems share the strings that are `known`, which saves most of their memory."""
-    cells = row.split("\t")
-    for at in range(10):
-        cells[at] = known.setdefault(cells[at], cells[at])
-    return Stem(
-        cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6], cells[7], cells[8], cells[9],
-        int(cells[10]), float(cells[11]), int(cells[12]), source,
-    )  # fmt: skip
+class _Grammatical:
+    """The fields of a row from its pattern to its host, which many stems share."""
+
+    def __init__(self, cells: str) -> None:
+        self.pattern, self.features, self.parts, self.paradigm, self.tags, host = map(intern, cells.split("\t"))
+        self.host = int(host)
+
+
+_GRAMMATICAL: Final[dict[str, _Grammatical]] = {}  # bounded by the models
+
+
+def unpack_stems(rows: list[str], source: str) -> list[Stem]:
+    """They share their strings where they can, which saves most of their memory."""
+    stems = []
+    letters = lemma = root = ""
+    for row in rows:
+        cells = row.split("\t", 5)
+        rest = cells[5].rsplit("\t", 2)
+        if (same := _GRAMMATICAL.get(rest[0])) is None:
+            same = _GRAMMATICAL[rest[0]] = _Grammatical(rest[0])
+        letters = letters if letters == cells[0] else cells[0]
+        lemma, root = lemma if lemma == cells[3] else cells[3], root if root == cells[4] else cells[4]
+        stem = Stem(
+            letters, intern(cells[1]), intern(cells[2]), lemma, root, same.pattern, same.features, same.parts,
+            same.paradigm, same.tags, same.host, float(rest[1]), int(rest[2]), source,
+        )  # fmt: skip
+        stems.append(stem)
+    return stems
 
 
 @cache

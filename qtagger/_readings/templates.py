@@ -8,7 +8,7 @@ import json
 from collections.abc import Container
 from typing import Final
 
-from qtagger._readings.stems import TEMPLATE, Stem, unpack_stem
+from qtagger._readings.stems import TEMPLATE, Stem, unpack_stems
 from qtagger._storage.archive import Sections
 from qtagger._storage.table import Table
 from qtagger._text.vowels import conflicts
@@ -58,7 +58,6 @@ class Templates:
         # By class and length: the skeletons, and for each position the set of those that allow each letter.
         self._index: _Index | None = None
         self._skeletons: dict[str, dict[int, _Skeleton]] = {}
-        self._strings: dict[str, str] = {}
 
     def match(
         self, word_class: str, key: str, roots: Container[str] | None, written: int = 0, limit: int = _LIMIT
@@ -109,7 +108,7 @@ class Templates:
 
     def _templates(self, family: _Family) -> list[tuple[Stem, _Mould, _Mould]]:
         if family.templates is None:
-            stems = [unpack_stem(row, TEMPLATE, self._strings) for row in self._table.rows(family.row_key)]
+            stems = unpack_stems(self._table.rows(family.row_key), TEMPLATE)
             family.templates = [(stem, _Mould(stem.letters), _Mould(stem.lemma)) for stem in stems]
         return family.templates
 

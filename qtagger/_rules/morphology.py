@@ -16,6 +16,8 @@ _ANY_MARKS = f"[{HARAKAT}]*"
 _CARELESS = {"أ": "[أا]", "إ": "[إا]", "آ": "[آا]"}
 _CLUSTER = re.compile(f"([^{HARAKAT}]?)([{HARAKAT}]*)")
 _SLOT_GROUPS = (("question",), ("conjunction",), ("preposition", "lam", "future", "vocative"), ("article",))
+# Sets of one-byte characters compile and match several times faster, so Arabic changes places with some.
+_AS_BYTES = [*range(0x80), *range(0x600, 0x680), *range(0x100, 0x600), *range(0x80, 0x100)]
 
 _Matcher = Callable[[str], tuple[int, ...]]
 
@@ -40,13 +42,13 @@ class MorphologyAnalyser:
         rules = [(number, match) for number, match in self._rules if _has_vowels(match) == vowelled]
         # Each rule is a look-ahead with an empty group, so that one pass tries them all.
         expression = "".join(f"(?:(?={_expression(match, self._clitics, vowelled)}$)()|)" for _, match in rules)
-        find = re.compile(expression).match
+        find = re.compile(expression.translate(_AS_BYTES)).match
 
         @lru_cache(maxsize=2**14)
         def numbers(groups: tuple[str | None, ...]) -> tuple[int, ...]:
             return tuple(number for (number, _), group in zip(rules, groups, strict=True) if group is not None)
 
-        return lambda text: numbers(found.groups()) if (found := find(text)) else ()
+        return lambda text: numbers(found.groups()) if (found := find(text.translate(_AS_BYTES))) else ()
 
 
 def _has_vowels(match: dict[str, Any]) -> bool:

@@ -1,7 +1,6 @@
 """A large map from keys to rows of text, stored in sorted blocks that are unpacked when first needed."""
 
 import json
-import threading
 import zlib
 from array import array
 from bisect import bisect_right
@@ -16,7 +15,7 @@ _KEYS_IN_A_BLOCK = 96
 _KEY_END: Final = "\x1f"
 _ROW_SEPARATOR: Final = "\x1e"
 _DECODING: Final = bytes(range(256)).decode("iso8859-6", "replace")  # naming the codec each time is slow
-_OPENING = threading.Lock()
+_FEW_BLOCKS: Final = 220
 
 RowOf = Callable[[str], str | None]
 
@@ -57,31 +56,25 @@ class Table:
         self._first_keys: list[str] = []
         self._offsets: list[int] = []
         self._blocks: list[_Block | None] = []
-        self._data, self._is_utf8, self._is_unpacked = b"", False, False
-        self._marks = bytearray()  # set at the hash of each unpacked key, so that most other keys are refused at once
+        self._data, self._is_utf8 = b"", False
+        self._keys: set[str] | None = None  # of a small table, once it is all unpacked; most look-ups find nothing
 
     def _open(self) -> None:
-        with _OPENING:
-            if not self._is_open:
-                index, _, self._data = self._read().partition(b"\n")
-                encoding, self._first_keys, self._offsets = json.loads(index)
-                self._blocks, self._is_utf8 = [None] * len(self._first_keys), encoding == "utf-8"
-                self._marks = bytearray(1 << (len(self._blocks) * _KEYS_IN_A_BLOCK * 8).bit_length())
-                self._is_open = True
+        index, _, self._data = self._read().partition(b"\n")
+        encoding, self._first_keys, self._offsets = json.loads(index)
+        self._blocks, self._is_utf8 = [None] * len(self._first_keys), encoding == "utf-8"
+        self._is_open = True
 
     def row(self, key: str) -> str | None:
         """For a table with one row for each key."""
         if not self._is_open:
             self._open()
-        mark = hash(key) & len(self._marks) - 1
-        if self._is_unpacked and not self._marks[mark]:
+        if self._keys is not None and key not in self._keys:
             return None
         number = bisect_right(self._first_keys, key) - 1
         if number < 0:
             return None
         block = self._blocks[number] or self._unpack(number)
-        if not self._marks[mark]:
-            return None
         if (at := block.keys.find(f"\n{key}\n")) < 0:
             return None
         cell = 2 * block.keys.count("\n", 0, at)
@@ -94,15 +87,14 @@ class Table:
         return found.split(_ROW_SEPARATOR) if found else []
 
     def all_keys(self) -> Iterator[str]:
-        self._open()
+        if not self._is_open:
+            self._open()
         for number in range(len(self._blocks)):
-            yield from self._unpack(number).keys.split("\n")[1:-1]
+            yield from (self._blocks[number] or self._unpack(number)).keys.split("\n")[1:-1]
 
     def _unpack(self, number: int) -> _Block:
         text = zlib.decompress(self._data[self._offsets[number] : self._offsets[number + 1]])
-        block = _Block(text, self._is_utf8)
-        for key in block.keys.split("\n"):
-            self._marks[hash(key) & len(self._marks) - 1] = 1
-        self._blocks[number] = block
-        self._is_unpacked = None not in self._blocks
+        block = self._blocks[number] = _Block(text, self._is_utf8)
+        if len(self._blocks) <= _FEW_BLOCKS and None not in self._blocks:
+            self._keys = set(self.all_keys())
         return block

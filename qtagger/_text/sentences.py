@@ -11,13 +11,13 @@ REVIEW_STRETCH_WORDS = 1000
 
 _LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
 _INVISIBLE = "\u200b-\u200f\u202a-\u202e\u2066-\u2069\u061c\ufeff"
-# The look-ahead lets the search skip ordinary letters quickly.
+# Beginning with a set lets the search skip ordinary letters quickly.
 _BOUNDARY = re.compile(
-    rf"""(?=[{_LINE_ENDS}.!?؟۔۝﴿﴾])(?:
-        [{_LINE_ENDS}]
-      | (?: [!?؟۔] | \.(?![A-Za-z]) (?!(?<=\d\.)\d) )     # not the dot of tanzil.net or 3.5
+    rf"""[{_LINE_ENDS}.!?؟۔۝﴿﴾](?:
+        (?<=[{_LINE_ENDS}])
+      | (?: (?<=[!?؟۔]) | (?<=\.)(?![A-Za-z]) (?!(?<=\d\.)\d) )     # not the dot of tanzil.net or 3.5
         (?: [ ]?[.!?؟۔)\]}}»”’] | ["'](?!\w) | [{_INVISIBLE}] )*+  # with the marks that close it
-      | ۝[ ]?\d++ | [﴿﴾][ ]?\d++[ ]?[﴿﴾]                 # a numbered end of verse
+      | (?<=۝)[ ]?\d++ | (?<=[﴿﴾])[ ]?\d++[ ]?[﴿﴾]                 # a numbered end of verse
     )""",
     re.VERBOSE,
 )

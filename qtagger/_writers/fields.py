@@ -7,7 +7,7 @@ from qtagger._tokens import Analysis, Citation, Location, Segment, Sentence, Tok
 from qtagger._writers.base import NON_WORDS
 
 CONTEXT_WORDS = 5
-CACHE_SIZE = 2**16
+CACHE_SIZE = 2**15
 
 _Rendered = TypeVar("_Rendered")
 

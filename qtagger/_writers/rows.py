@@ -91,7 +91,9 @@ class _RowWriter(Writer):
             *([self._texts.of(columns.repaired)] if self.options.repair and columns.repaired else []),
         ]
         analyses, shares = (columns.analyses, columns.reading_confidences) if self.options.morphology else (None, None)
-        last = [columns.for_each_token(encode(f"{gap}{cell(location_text(each.location))}") for each in passages)]
+        is_last = not (analyses or self.options.quotations or self.options.irab)
+        places = (gap + cell(location_text(each.location)) + "\n" * is_last for each in passages)
+        last = [columns.for_each_token(map(encode, places))]
         if analyses and shares:
             last += (self._vowels.of(analyses), iter(self._shares.of(shares)))
         if self.options.quotations and columns.quotations:
@@ -99,7 +101,8 @@ class _RowWriter(Writer):
         if self.options.irab and columns.roles and columns.heads:
             heads = self._positions.of(head or 0 for head in columns.heads)
             last += map(iter, (self._functions.of(columns.roles), heads, self._roles.of(columns.roles)))
-        last.append(repeat(b"\n"))
+        if not is_last:
+            last.append(repeat(b"\n"))
         if (listed := self.listed(columns)) is None:
             return interleaved(len(columns.texts), *fields, *last)
         surroundings = (
