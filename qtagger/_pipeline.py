@@ -23,8 +23,8 @@ from qtagger._stages.results import AnalysisStage
 from qtagger._stages.vocabulary import Vocabulary
 from qtagger._tokens import Correction
 
-REMEMBERED_TOKENS = 70_000
-_REMEMBERED_READINGS = 250_000
+REMEMBERED_TOKENS = 60_000
+_REMEMBERED_READINGS = 150_000
 
 Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if it has any, and then its tags
 

@@ -17,7 +17,6 @@ if TYPE_CHECKING:
 
 # A result is up to a hundred times the size of its text. That of a row which holds a whole book is kept compressed.
 _COMPRESS_ABOVE_CHARACTERS = 400_000
-_KEPT_BYTES = 30 * 2**20
 
 
 class Rendered(NamedTuple):
@@ -68,7 +67,5 @@ class Job:
 
 def relax_garbage_collector() -> None:
     """Tagging makes millions of tuples and no cycles, so frequent collections would only waste time."""
-    # Once glibc has freed a block this large, it keeps smaller ones, where it would ask the system for each again.
-    bytes(_KEPT_BYTES)
     gc.freeze()
-    gc.set_threshold(1_000_000, 50, 50)
+    gc.set_threshold(200_000, 50, 50)

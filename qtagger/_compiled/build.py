@@ -14,15 +14,20 @@ from pathlib import Path
 from typing import Any
 
 MODULES = (
-    "_readings/*.py", "_storage/table.py", "_text/letters.py", "_text/spelling.py", "_text/vowels.py",
-    "_model/counts.py", "_learning/features.py", "_stages/vocabulary.py", "_stages/options.py",
-    "_stages/tag_features.py", "_stages/genres.py", "_stages/results.py", "_stages/formulas.py", "_stages/rules.py",
-    "_text/tokenizer.py", "_text/alignment.py", "_rules/lexicon.py", "_rules/syntax.py", "_writers/fields.py",
-    "_writers/json_members.py", "_irab/grammar.py", "_irab/links.py", "_irab/parser.py", "_irab/roles.py",
-    "_irab/traits.py", "_irab/units.py", "_stages/functions.py",
+    "_readings/*.py", "_storage/table.py", "_model/counts.py", "_learning/features.py",
+    *(f"_text/{name}.py" for name in ("alignment", "letters", "spelling", "tokenizer", "vowels")),
+    *(f"_rules/{name}.py" for name in ("lexicon", "syntax")),
+    *(f"_quotations/{name}.py" for name in ("alignment", "labels", "wording")),
+    *(f"_irab/{name}.py" for name in ("grammar", "links", "parser", "roles", "traits", "units")),
+    *(f"_stages/{name}.py" for name in ("formulas", "functions", "genres", "options", "quotations", "results")),
+    *(f"_stages/{name}.py" for name in ("rules", "tag_features", "vocabulary")),
+    *(f"_writers/{name}.py" for name in ("fields", "json_members")),
 )  # fmt: skip
 # The compiled code has the layout of these modules' tuples and the values of their constants built in.
-_ALSO_DEPENDS_ON = ("_tags.py", "_tokens.py", "_text/*.py", "_rules/*.py", "_stages/*.py", "_quotations/*.py")
+_ALSO_DEPENDS_ON = (
+    "_tags.py", "_tokens.py",
+    *(f"_{folder}/*.py" for folder in ("text", "rules", "learning", "model", "quotations", "stages")),
+)  # fmt: skip
 _PACKAGE = Path("qtagger")
 _FLAGS = ["-ffp-contract=off", "-w"]  # a fused multiplication would round otherwise than Python does
 

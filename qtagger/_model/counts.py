@@ -48,7 +48,7 @@ class Profile(NamedTuple):
     mask: int
 
 
-@lru_cache(maxsize=2**16)
+@lru_cache(maxsize=2**13)
 def profile(row: str) -> Profile:
     counts = tuple((tag, int(count)) for tag, count in (cell.split(":") for cell in row.split()))
     if not counts:

@@ -1,6 +1,7 @@
 """All that tagging takes from a word by itself. The model stores it for familiar words, to save time."""
 
 import json
+import sys
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -42,6 +43,15 @@ def pack_summaries(
     }
 
 
+def _hashes(texts: Sequence[str]) -> NDArray[np.int64]:
+    """Of 64 bits, so that no two words share one."""
+    return np.fromiter(map(hash if sys.hash_info.width >= 64 else _long_hash, texts), np.int64, len(texts))
+
+
+def _long_hash(text: str) -> int:
+    return hash(text) << 32 ^ hash(text + " ") & 0xFFFFFFFF
+
+
 class Summaries:
     def __init__(self, sections: Sections) -> None:
         self._sections = sections
@@ -50,8 +60,10 @@ class Summaries:
         """Each word's row, or -1."""
         if vocabulary_size < _WORTH_UNPACKING:
             return np.full(len(words), -1)
-        row_of = self._rows.get
-        return np.array([-1 if word.final_ya_unknown else row_of(word.vowelled, -1) for word in words], np.intp)
+        known, rows = self._index
+        wanted = _hashes(["" if word.final_ya_unknown else word.vowelled for word in words])
+        places = np.minimum(np.searchsorted(known, wanted), len(known) - 1)
+        return np.where(known[places] == wanted, rows[places], -1)
 
     def verdict_keys(self, words: Sequence[Spelling], vocabulary_size: int) -> Sequence[VerdictKey | None]:
         rows = self.find(words, vocabulary_size)
@@ -64,9 +76,11 @@ class Summaries:
         return Summary(behind[:, rows].T, values[facts[:, rows].T], masks[:, rows].T)
 
     @cached_property
-    def _rows(self) -> dict[str, int]:
-        words = self._sections["summaries/words"].decode("utf-16-le").split("\n")
-        return dict(zip(words, range(len(words)), strict=True))
+    def _index(self) -> tuple[NDArray[np.int64], NDArray[np.intp]]:
+        """The words' hashes in order, and their rows. A dictionary would take ten times the memory."""
+        hashes = _hashes(self._sections["summaries/words"].decode("utf-16-le").split("\n"))
+        rows = np.argsort(hashes)
+        return hashes[rows], rows
 
     @cached_property
     def _arrays(self) -> list[NDArray[Any]]:

@@ -6,6 +6,7 @@ the root 1و3 and the lemma 1َا3َ. So hollow, defective, doubled, hamzated an
 
 import json
 from collections.abc import Container
+from sys import intern
 from typing import Final
 
 from qtagger._readings.stems import TEMPLATE, Stem, unpack_stems
@@ -26,7 +27,7 @@ class _Mould:
     """A text with slots for radicals."""
 
     def __init__(self, template: str) -> None:
-        self._pieces = list(template)
+        self._pieces = list(map(intern, template))
         self.slots = [(at, ord(each) - _FIRST_SLOT) for at, each in enumerate(template) if each in SLOTS]
 
     def filled(self, radicals: list[str]) -> str:

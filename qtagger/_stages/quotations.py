@@ -21,7 +21,7 @@ from qtagger._tokens import Analysis
 
 _GRAMMAR = "It is quoted from the Quran, and has the labels of the Quranic Arabic Corpus."
 _FIXED = {tag: Fixed("quotation", _GRAMMAR, 1 << TAG_INDEX[tag]) for tag in WORD_TAGS}
-_REMEMBERED_ANALYSES = 48_000
+_REMEMBERED_ANALYSES = 24_000
 
 
 class QuotationStage:
