@@ -6,90 +6,95 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.processes import run_python, run_qtagger
-from benchmarks.texts import Text, Texts
+from benchmarks import peer
+from benchmarks.processes import Cost, run_python
+from benchmarks.texts import Text, words_of
 from qtagger._evaluation.fold import UNVOWELLED, Fold, Variant, run, tags_of, texts
 from qtagger._evaluation.peers import PEERS
 from qtagger._evaluation.scores import percent
 from qtagger._evaluation.splits import cross_validation
 from qtagger._tagging.methods import MethodChoice
 from qtagger._tags import coarse
-from qtagger._text.tokenizer import Kind, classify, tokenize
 from qtagger._training.build import Ingredients
 from qtagger._training.lexicon.lemmas import standard_root
 
 VERSE = "الحمد لله رب العالمين"
-TAGS_ONLY, ANALYSIS = "qtagger, tags", "qtagger, full analysis"
-_SAMPLE_LINES = 100  # for the tools that would take hours over a book
+TAGS_ONLY, ANALYSIS, VOWELS, TNT = "qtagger, tags", "qtagger, full analysis", "qtagger vowel", "NLTK TnT"
+_COMMANDS = {TAGS_ONLY: ("tag", "--format", "tsv"), ANALYSIS: ("tag", "--format", "jsonl"), VOWELS: ("vowel",)}
+_TAGGERS = (*PEERS, peer.CRFSUITE, peer.RUSTLING)
+# The tools that would take minutes or hours over a book get a sample of about so many words.
+_SAMPLES = {"NLTK perceptron": 50_000, peer.TEXT2TASHKEEL: 8000, "qalsadi": 1500, "farahidi": 1000}
+_ROUNDS = 2
 
 
 class Result(NamedTuple):
-    hadith_rate: float
-    quran_rate: float
+    rates: list[float]  # by book
     start_up: float
     megabytes: float
-    coarse: str = "-"
-    fine: str = "-"
-    root: str = "-"
+    scores: list[str]  # coarse, fine and root
 
 
-def compare(inputs: Texts, folder: Path, note: Callable[[str], None]) -> dict[str, Result]:
-    """Accuracy is on the first fold of verses, with the trainable tools trained on the other nine."""
+def compare(books: Sequence[Text], folder: Path, note: Callable[[str], None]) -> dict[str, Result]:
+    """The tools take turns on each book, so that a slow spell of the machine hits them all."""
+    note("Training on nine tenths of the Quran, and measuring accuracy on the rest.")
+    scores = _train_and_score(folder)
+    rates: dict[str, list[float]] = {name: [0.0] * len(books) for name in scores}
+    peaks = dict.fromkeys(scores, 0.0)
+    for number, book in [*enumerate(books)] * _ROUNDS:
+        note(f"Timing each tool on {book.name}.")
+        for name in scores:
+            rate, cost = _rate(name, book, folder)
+            rates[name][number], peaks[name] = max(rates[name][number], rate), max(peaks[name], cost.megabytes)
+    return {name: Result(rates[name], _start_up(name, folder), peaks[name], scores[name]) for name in scores}
+
+
+def _rate(name: str, book: Text, folder: Path) -> tuple[float, Cost]:
+    """qtagger's includes everything. Of the others, only the tagging loop is timed, on words that are already cut."""
+    if name in _COMMANDS:
+        cost = run_python("-m", "qtagger", *_COMMANDS[name], book.path, "-o", folder / "output", repeats=1)
+        return book.words / cost.seconds, cost
+    sentences = list(filter(None, map(words_of, book.lines[:: max(book.words // _SAMPLES.get(name, book.words), 1)])))
+    seconds, _, cost = _answers(name, sentences, folder)
+    return sum(map(len, sentences)) / seconds, cost
+
+
+def _start_up(name: str, folder: Path) -> float:
+    if name in _COMMANDS:
+        return run_python("-m", "qtagger", *_COMMANDS[name], "--text", VERSE, repeats=7).seconds
+    return _answers(name, [VERSE.split()], folder)[2].seconds
+
+
+def _answers(name: str, sentences: Sequence[Sequence[str]], folder: Path) -> tuple[float, list[str], Cost]:
+    (folder / "task.json").write_text(json.dumps(sentences), encoding="utf-8")
+    cost = run_python("-m", "benchmarks.peer", name, folder, repeats=1)
+    seconds, answers = json.loads((folder / "answers.json").read_text(encoding="utf-8"))
+    return seconds, answers, cost
+
+
+def _train_and_score(folder: Path) -> dict[str, list[str]]:
     split = cross_validation("verses")[0]
     fold = Fold(split, *split.divide(), Ingredients())
-    note("Training qtagger on nine tenths of the Quran, for its accuracy.")
-    batch = run(fold.model(Variant()), MethodChoice(), texts(fold.test), read=True)
-    tags, roots = tags_of(batch), [analysis.root or "" for analysis in batch.analyses]
-    note("Timing qtagger.")
-    results = {
-        TAGS_ONLY: _ours(inputs, folder / "out.tsv")._replace(**_tag_scores(fold, tags)),
-        ANALYSIS: _ours(inputs, folder / "out.jsonl")._replace(**_tag_scores(fold, tags), root=_roots(fold, roots)),
-    }
     training = [[(word.spelled(UNVOWELLED), word.tag) for word in verse.words] for verse in fold.train]
     for name, train in PEERS.items():
-        note(f"Timing {name}.")
-        (folder / f"{name}.pickle").write_bytes(pickle.dumps(train(training)))
-        result, answers = _theirs(name, inputs, fold, folder, sampled=False)
-        results[name] = result._replace(**_tag_scores(fold, answers))
-    note("Timing qalsadi and farahidi on samples.")
-    result, answers = _theirs("qalsadi", inputs, fold, folder, sampled=True)
-    results["qalsadi"] = result._replace(coarse=_tag_scores(fold, answers)["coarse"])
-    result, answers = _theirs("farahidi", inputs, fold, folder, sampled=True)
-    return results | {"farahidi": result._replace(root=_roots(fold, answers))}
-
-
-def _ours(inputs: Texts, output: Path) -> Result:
-    hadith, quran = (run_qtagger(text.path, "-o", output) for text in (inputs.hadith, inputs.quran))
-    start_up = run_qtagger("--text", VERSE, "--format", output.suffix[1:], repeats=7).seconds
-    return Result(inputs.hadith.words / hadith.seconds, inputs.quran.words / quran.seconds, start_up, hadith.megabytes)
-
-
-def _theirs(name: str, inputs: Texts, fold: Fold, folder: Path, sampled: bool) -> tuple[Result, list[str]]:
-    """Only their tagging loop is timed, on words that are already cut; qtagger's rate includes everything."""
-
-    def timed(sentences: Sequence[Sequence[str]]) -> tuple[float, list[str], float, float]:
-        (folder / "task.json").write_text(json.dumps(sentences), encoding="utf-8")
-        cost = run_python("-m", "benchmarks.peer", name, folder, "task", repeats=1)
-        seconds, answers = json.loads((folder / "answers.json").read_text(encoding="utf-8"))
-        return sum(map(len, sentences)) / seconds, answers, cost.seconds, cost.megabytes
-
-    hadith_rate, _, _, megabytes = timed(_words(inputs.hadith, sampled))
-    quran_rate = timed(_words(inputs.quran, sampled))[0]
-    return Result(hadith_rate, quran_rate, timed([VERSE.split()])[2], megabytes), timed(texts(fold.test))[1]
-
-
-def _words(text: Text, sampled: bool) -> list[list[str]]:
-    lines = text.lines[:: len(text.lines) // _SAMPLE_LINES] if sampled else text.lines
-    cut = ([token for token in tokenize(line).texts if classify(token) is Kind.WORD] for line in lines)
-    return [words for words in cut if words]
-
-
-def _tag_scores(fold: Fold, tags: Sequence[str]) -> dict[str, str]:
-    pairs = list(zip(fold.gold, tags, strict=True))
+        (folder / name).write_bytes(pickle.dumps(train(training)))
+    peer.train_crfsuite(training, folder / peer.CRFSUITE)
+    peer.train_rustling(training, folder / peer.RUSTLING)
+    theirs = {name: _answers(name, texts(fold.test), folder)[1] for name in (*_TAGGERS, "qalsadi", "farahidi")}
+    batch = run(fold.model(Variant()), MethodChoice(), texts(fold.test), read=True)
+    ours = _tag_scores(fold, tags_of(batch))
     return {
-        "coarse": percent(sum(coarse(true) == coarse(given) for true, given in pairs), len(pairs)),
-        "fine": percent(sum(true == given for true, given in pairs), len(pairs)),
+        TAGS_ONLY: [*ours, "-"],
+        **{name: [*_tag_scores(fold, theirs[name]), "-"] for name in _TAGGERS},
+        ANALYSIS: [*ours, _roots(fold, [analysis.root or "" for analysis in batch.analyses])],
+        "qalsadi": [_tag_scores(fold, theirs["qalsadi"])[0], "-", "-"],
+        "farahidi": ["-", "-", _roots(fold, theirs["farahidi"])],
+        **{name: ["-"] * 3 for name in (VOWELS, peer.TEXT2TASHKEEL)},
     }
+
+
+def _tag_scores(fold: Fold, tags: Sequence[str]) -> list[str]:
+    pairs = list(zip(fold.gold, tags, strict=True))
+    return [percent(sum(level(true) == level(given) for true, given in pairs), len(pairs)) for level in (coarse, str)]
 
 
 def _roots(fold: Fold, roots: Sequence[str]) -> str:

@@ -1,25 +1,74 @@
-"""Run another tool in a process of its own: `python -m benchmarks.peer NAME FOLDER TASK`.
+"""Run another tool in a process of its own: `python -m benchmarks.peer NAME FOLDER`.
 
-FOLDER holds TASK.json, a list of sentences. The answers and the seconds spent on them go to answers.json.
+FOLDER holds task.json, a list of sentences. The answers and the seconds spent on them go to answers.json.
 """
 
 import json
 import pickle
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-Answer = Callable[[list[str]], list[str]]
+Answer = Callable[[list[list[str]]], list[list[str]]]
+Tagged = Sequence[Sequence[tuple[str, str]]]
+CRFSUITE, RUSTLING, TEXT2TASHKEEL = "CRFsuite", "rustling", "text2tashkeel"
 _QALSADI_TAGS = {"verb": "V", "stopword": "P"}
+
+
+def _simple_features(words: Sequence[str]) -> list[list[str]]:
+    return [
+        ["w" + word, "p" + word[:2], "P" + word[:3], "s" + word[-1:], "S" + word[-2:], "<" + before, ">" + after]
+        for before, word, after in zip(["", *words], words, [*words[1:], ""], strict=False)
+    ]
+
+
+def train_crfsuite(sentences: Tagged, path: Path) -> None:
+    import pycrfsuite
+
+    trainer = pycrfsuite.Trainer(params={"c1": 0.1, "c2": 0.05, "max_iterations": 60}, verbose=False)
+    for sentence in sentences:
+        trainer.append(_simple_features([word for word, _ in sentence]), [tag for _, tag in sentence])
+    trainer.train(str(path))
+
+
+def train_rustling(sentences: Tagged, path: Path) -> None:
+    from rustling.perceptron_pos_tagger import AveragedPerceptron
+
+    tagger = AveragedPerceptron(random_seed=0)
+    tagger.fit(*([[pair[at] for pair in sentence] for sentence in sentences] for at in (0, 1)))
+    tagger.save(path)
+
+
+def _crfsuite(path: Path) -> Answer:
+    import pycrfsuite
+
+    tagger = pycrfsuite.Tagger()
+    tagger.open(str(path))
+    return lambda sentences: [tagger.tag(_simple_features(words)) for words in sentences]
+
+
+def _rustling(path: Path) -> Answer:
+    from rustling.perceptron_pos_tagger import AveragedPerceptron
+
+    tagger = AveragedPerceptron()
+    tagger.load(path)
+    return tagger.predict
 
 
 def _nltk(path: Path) -> Answer:
     tagger = pickle.loads(path.read_bytes())  # written by this benchmark a moment ago
-    return lambda words: [tag for _, tag in tagger.tag(words)]
+    return lambda sentences: [[tag for _, tag in tagger.tag(words)] for words in sentences]
 
 
-def _qalsadi() -> Answer:
+def _text2tashkeel(path: Path) -> Answer:
+    from text2tashkeel import Diacritizer
+
+    tool = Diacritizer()
+    return lambda sentences: [tool.diacritize(" ".join(words)).split() for words in sentences]
+
+
+def _qalsadi(path: Path) -> Answer:
     from qalsadi.lemmatizer import Lemmatizer
 
     tool = Lemmatizer()
@@ -30,24 +79,30 @@ def _qalsadi() -> Answer:
             found = [tool.lemmatize(word, return_pos=True) for word in words]
         return [_QALSADI_TAGS.get(pair[1] if pair else "", "N") for pair in found]
 
-    return tags
+    return lambda sentences: list(map(tags, sentences))
 
 
-def _farahidi() -> Answer:
+def _farahidi(path: Path) -> Answer:
     from farahidi import Disambiguator
 
     tool = Disambiguator()
-    return lambda words: [result.root or "" for result in tool.disambiguate(words)]
+    return lambda sentences: [[result.root or "" for result in tool.disambiguate(words)] for words in sentences]
 
 
-def main(name: str, folder: Path, task: str) -> None:
-    answer = {"qalsadi": _qalsadi, "farahidi": _farahidi}.get(name, lambda: _nltk(folder / f"{name}.pickle"))()
-    sentences = json.loads((folder / f"{task}.json").read_text(encoding="utf-8"))
-    answer(sentences[0])  # tables that load on first use count as start-up
+_LOADERS = {
+    CRFSUITE: _crfsuite, RUSTLING: _rustling, TEXT2TASHKEEL: _text2tashkeel, "qalsadi": _qalsadi, "farahidi": _farahidi,
+}  # fmt: skip
+
+
+def main(name: str, folder: Path) -> None:
+    answer = _LOADERS.get(name, _nltk)(folder / name)
+    sentences = json.loads((folder / "task.json").read_text(encoding="utf-8"))
+    answer(sentences[:1])  # tables that load on first use count as start-up
     started = time.perf_counter()
-    answers = [item for words in sentences for item in answer(words)]
-    (folder / "answers.json").write_text(json.dumps([time.perf_counter() - started, answers]))
+    answers = answer(sentences)
+    seconds = time.perf_counter() - started
+    (folder / "answers.json").write_text(json.dumps([seconds, [item for each in answers for item in each]]))
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], Path(sys.argv[2]), sys.argv[3])
+    main(sys.argv[1], Path(sys.argv[2]))
