@@ -17,7 +17,7 @@ __all__ = [
     "Analysis", "Citation", "Entry", "Explanation", "Features", "QTaggerError", "Segment", "Sentence", "Tagger",
     "Token", "load",
 ]  # fmt: skip
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 _IS_COMPILED = _activate()
 
 # These bring NumPy with them, which `qtagger --help` should not wait for.

@@ -13,7 +13,7 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXTS = {page: page.read_text(encoding="utf-8") for page in PAGES}
 # A command on typed text or the Quran, and the lines under it.
-SHOWN = re.compile(r"^\$ qtagger ((?:explain|.*--text|.*--quran) .*)\n((?:(?!\$ |```).*\n)+)", re.MULTILINE)
+SHOWN = re.compile(r"^\$ qtagger ((?:explain|irab|.*--text|.*--quran) .*)\n((?:(?!\$ |```).*\n)+)", re.MULTILINE)
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if ">>> " in TEXTS[page]], ids=lambda page: page.name)
