@@ -21,7 +21,7 @@ MODULES = (
     *(f"_irab/{name}.py" for name in ("grammar", "links", "parser", "roles", "traits", "units")),
     *(f"_stages/{name}.py" for name in ("formulas", "functions", "genres", "options", "quotations", "results")),
     *(f"_stages/{name}.py" for name in ("rules", "tag_features", "vocabulary")),
-    *(f"_writers/{name}.py" for name in ("fields", "json_members")),
+    *(f"_writers/{name}.py" for name in ("analysis_cache", "json_members")),
 )  # fmt: skip
 # The compiled code has the layout of these modules' tuples and the values of their constants built in.
 _ALSO_DEPENDS_ON = (

@@ -1,43 +1,12 @@
 """Values that several formats write the same way."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Generic, TypeVar
+from collections.abc import Iterable, Iterator, Sequence
 
-from qtagger._tokens import Analysis, Citation, Location, Segment, Sentence, Token
+from qtagger._tokens import Citation, Location, Segment, Sentence, Token
 from qtagger._writers.base import NON_WORDS
 
 CONTEXT_WORDS = 5
-CACHE_SIZE = 2**15
-
-_Rendered = TypeVar("_Rendered")
-
-
-class AnalysisCache(Generic[_Rendered]):
-    """Renders each analysis once.
-
-    A repeated word brings the same object again, and identity is far cheaper to test than a nested tuple is to hash.
-    """
-
-    def __init__(self, render: Callable[[Analysis], _Rendered]) -> None:
-        self._render = render
-        self._entries: dict[int, _Rendered] = {}
-        self._kept: list[Analysis] = []  # so that no other object takes the identity of one
-
-    def get(self, analysis: Analysis) -> _Rendered:
-        identity = id(analysis)
-        entry = self._entries.get(identity)
-        if entry is None:
-            if len(self._kept) >= CACHE_SIZE:
-                self._entries.clear()
-                self._kept.clear()
-            entry = self._render(analysis)
-            self._kept.append(analysis)
-            self._entries[identity] = entry
-        return entry
-
-    def of(self, analyses: Iterable[Analysis]) -> Iterator[_Rendered]:
-        for analysis in analyses:
-            yield self.get(analysis)
+CACHE_SIZE = 2**13
 
 
 def confidence_text(confidence: float) -> str:

@@ -4,7 +4,7 @@ import json
 import re
 from functools import lru_cache
 
-from qtagger._tokens import Analysis, Citation, Features, Passage, Role
+from qtagger._tokens import Analysis, Citation, Features, Role
 from qtagger._writers.fields import confidence_text
 from qtagger._writers.pieces import encode
 
@@ -19,7 +19,7 @@ def _escaped(text: str) -> str:
     return _NEEDS_ESCAPE.sub(lambda match: json.dumps(match[0])[1:-1], text)
 
 
-def json_value(value: str | int | None) -> str:
+def json_value(value: object) -> str:
     if isinstance(value, str):
         return (
             f'"{value}"' if value.isprintable() and '"' not in value and "\\" not in value else f'"{_escaped(value)}"'
@@ -75,9 +75,3 @@ def citation_member(citation: Citation | None) -> str:
         f', "citation": {{"reference": "{citation.reference}", "length": {citation.length}, '
         f'"also": {json.dumps(citation.also)}, "differences": [{differences}]}}'
     )
-
-
-def opening(passage: Passage) -> str:
-    location = ", ".join([f"{json_value(name)}: {json_value(value)}" for name, value in passage.location])
-    location = location and f'"location": {{{location}}}, '
-    return f'{{"id": {json_value(passage.id)}, {location}"text": {json_value(passage.text)}, "tokens": ['

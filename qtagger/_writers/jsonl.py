@@ -5,15 +5,15 @@ from itertools import chain, compress, repeat
 
 from qtagger._columns import Columns, divide
 from qtagger._tokens import Passage, Role
+from qtagger._writers.analysis_cache import AnalysisCache
 from qtagger._writers.base import Writer
-from qtagger._writers.fields import AnalysisCache, confidence_text
+from qtagger._writers.fields import confidence_text
 from qtagger._writers.json_members import (
     analysis_members,
     citation_member,
     decision_members,
     json_value,
     members_with_heads,
-    opening,
 )
 from qtagger._writers.pieces import Pieces, encode, interleaved
 
@@ -72,12 +72,18 @@ class JsonlWriter(Writer):
         yield from interleaved(sum(lengths), *fields, joints)
 
 
+def _opening(passage: Passage) -> str:
+    location = ", ".join([f"{json_value(name)}: {json_value(value)}" for name, value in passage.location])
+    location = location and f'"location": {{{location}}}, '
+    return f'{{"id": {json_value(passage.id)}, {location}"text": {json_value(passage.text)}, "tokens": ['
+
+
 def _joints(passages: Sequence[Passage], lengths: Sequence[int]) -> Iterator[bytes]:
     """What comes before the first token, then what follows each: a comma, or the lines' ends and beginnings."""
     runs: list[Iterator[bytes]] = []
     joint: list[str] = []
     for passage, length in zip(passages, lengths, strict=True):
-        joint.append(opening(passage))
+        joint.append(_opening(passage))
         if length:
             runs += [repeat(encode("".join(joint)), 1), repeat(b"}, ", length - 1)]
             joint = ["}"]

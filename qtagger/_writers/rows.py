@@ -7,16 +7,10 @@ from typing import ClassVar
 from qtagger._columns import Columns, divide
 from qtagger._text.sentences import REVIEW_STRETCH_WORDS
 from qtagger._tokens import Analysis, Features, Role, Sentence
+from qtagger._writers.analysis_cache import AnalysisCache
 from qtagger._writers.base import NON_WORDS, Writer, WriterOptions
 from qtagger._writers.cells import CSV, TSV, Dialect
-from qtagger._writers.fields import (
-    AnalysisCache,
-    confidence_text,
-    context,
-    location_text,
-    segments_text,
-    slash_line,
-)
+from qtagger._writers.fields import confidence_text, context, location_text, segments_text, slash_line
 from qtagger._writers.long_sentences import batch_sentences
 from qtagger._writers.pieces import Pieces, encode, interleaved
 

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 
 from qtagger._tagsets import load_tagset
 from qtagger._tokens import Analysis, Sentence
+from qtagger._writers.analysis_cache import AnalysisCache
 from qtagger._writers.base import SentenceWriter, WriterOptions
-from qtagger._writers.fields import AnalysisCache, brief_location, context, positions
+from qtagger._writers.fields import brief_location, context, positions
 from qtagger._writers.terminal import padded, visible
 
 _WORD_WIDTH = 12

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qtagger import Analysis, QTaggerError, Sentence, Token
-from qtagger._writers import FORMATS, fields
+from qtagger._writers import FORMATS, analysis_cache
 
 awkward_text = st.text(st.sampled_from("كتب \"\\,;\t\n\r\x00\x85\u2028=+-@<&'/|a"), min_size=1, max_size=8)
 seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)
@@ -140,7 +140,7 @@ def test_unknown_format(write):
 
 
 def test_the_analysis_cache_is_bounded_and_never_stale(monkeypatch):
-    monkeypatch.setattr(fields, "CACHE_SIZE", 8)
-    cache = fields.AnalysisCache(lambda analysis: analysis.lemma)
+    monkeypatch.setattr(analysis_cache, "_LIMIT", 8)
+    cache = analysis_cache.AnalysisCache(lambda analysis: analysis.lemma)
     assert [cache.get(Analysis((), str(number))) for number in range(100)] == [str(number) for number in range(100)]
     assert len(cache._entries) <= 8

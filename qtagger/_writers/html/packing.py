@@ -11,7 +11,7 @@ import re
 import zlib
 
 from qtagger._tokens import Token
-from qtagger._writers.fields import AnalysisCache
+from qtagger._writers.analysis_cache import AnalysisCache
 from qtagger._writers.html.details import analysis_details, certainty_details, decision_details
 from qtagger._writers.html.markup import SENTENCE_END
 
