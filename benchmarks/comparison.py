@@ -73,7 +73,7 @@ def _answers(name: str, sentences: Sequence[Sequence[str]], folder: Path) -> tup
 
 def _train_and_score(folder: Path) -> dict[str, list[str]]:
     split = cross_validation("verses")[0]
-    fold = Fold(split, *split.divide(), Ingredients())
+    fold = Fold(split, *split.divide(), Ingredients(hadith=False))
     training = [[(word.spelled(UNVOWELLED), word.tag) for word in verse.words] for verse in fold.train]
     for name, train in PEERS.items():
         (folder / name).write_bytes(pickle.dumps(train(training)))

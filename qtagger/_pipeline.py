@@ -24,7 +24,7 @@ from qtagger._stages.vocabulary import Vocabulary
 from qtagger._tokens import Correction
 
 REMEMBERED_TOKENS = 60_000
-_REMEMBERED_READINGS = 150_000
+_REMEMBERED_READINGS = 110_000
 
 Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if it has any, and then its tags
 

@@ -31,7 +31,7 @@ _IS_GENITIVE = np.array([ending.case == "GEN" for ending in ENDINGS])
 _INDEFINITE = endings_with(["INDEF"]) & ANY_CASE
 _GENITIVE_IN_PLACE = ("DEM", "REL", "SUB", "ACC", "COND", "INTG")
 _OF_THE_STEM = (1 << FIELDS.index("case")) - 1
-_REMEMBERED_ANALYSES = 32_000
+_REMEMBERED_ANALYSES = 22_000
 
 
 def fine_tags(batch: Batch) -> NDArray[np.intp]:

@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 
 from qtagger._tokens import Analysis
 
-_LIMIT = 2**15
+_LIMIT = 22_000
 
 _Rendered = TypeVar("_Rendered")
 
