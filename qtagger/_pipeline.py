@@ -21,12 +21,23 @@ from qtagger._stages.options import Options
 from qtagger._stages.quotations import QuotationStage, VerifiedAnalysisStage, settle_quoted_tags
 from qtagger._stages.results import AnalysisStage
 from qtagger._stages.vocabulary import Vocabulary
+from qtagger._stages.vowels import VowelStage
 from qtagger._tokens import Correction
 
 REMEMBERED_TOKENS = 60_000
 _REMEMBERED_READINGS = 110_000
 
 Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if it has any, and then its tags
+
+
+class _ReadingStages:
+    """These hold the most for each word, and so start afresh sooner than the others."""
+
+    def __init__(self, model: Model, vocabulary: Vocabulary) -> None:
+        self.options = options = Options(model.generator, vocabulary)
+        self.choosing: Sequence[Stage] = ChoiceStage(model, options), CorrectedChoiceStage(model), EndingStage(model)
+        self.analysing = AnalysisStage(model, options), VerifiedAnalysisStage(model), impose_corrections
+        self.vowelling = {endings: VowelStage(model, options, endings) for endings in (False, True)}
 
 
 class _Stages:
@@ -36,16 +47,24 @@ class _Stages:
         self._model, self._rules = model, rules
         self.vocabulary = Vocabulary(model.generator, model.respell)
         self.tagging = method()
-        self._reading: tuple[Options, Sequence[Stage], Sequence[Stage]] | None = None
+        self._reading: _ReadingStages | None = None
 
     def in_order(self, quotes: bool, reads: bool, parses: bool) -> Sequence[Stage]:
-        choosing, analysing = self._reading_stages() if reads or parses else ((), ())
-        return (
+        tagging = (
             lay_out, *([self.quotations] if quotes else ()), fix_corrected_words,
             *self.tagging, settle_quoted_tags, settle_corrected_tags,
-            *choosing, *analysing,
-            *((self._functions, *analysing) if parses else ()),  # a function may have corrected a case
         )  # fmt: skip
+        if not reads and not parses:
+            return tagging
+        reading = self._reading_stages()
+        return (
+            *tagging, self._genres, *reading.choosing, *reading.analysing,
+            *((self._functions, *reading.analysing) if parses else ()),  # a function may have corrected a case
+        )  # fmt: skip
+
+    def for_vowels(self, quotes: bool, endings: bool) -> Sequence[Stage]:
+        reading = self._reading_stages()
+        return *self.in_order(quotes, False, False), self._genres, *reading.choosing, reading.vowelling[endings]
 
     @cached_property
     def quotations(self) -> Stage:
@@ -62,14 +81,10 @@ class _Stages:
 
         return FunctionStage(self._model, irab_with(self._rules))
 
-    def _reading_stages(self) -> tuple[Sequence[Stage], Sequence[Stage]]:
-        """These hold the most for each word, and so start afresh sooner than the others."""
-        if self._reading is None or len(self._reading[0].fine) > _REMEMBERED_READINGS:
-            model, options = self._model, Options(self._model.generator, self.vocabulary)
-            choosing = self._genres, ChoiceStage(model, options), CorrectedChoiceStage(model), EndingStage(model)
-            analysing = AnalysisStage(model, options), VerifiedAnalysisStage(model), impose_corrections
-            self._reading = options, choosing, analysing
-        return self._reading[1:]
+    def _reading_stages(self) -> _ReadingStages:
+        if self._reading is None or len(self._reading.options.fine) > _REMEMBERED_READINGS:
+            self._reading = _ReadingStages(self._model, self.vocabulary)
+        return self._reading
 
 
 class Pipeline:
@@ -89,13 +104,23 @@ class Pipeline:
         settings: Mapping[int, Setting] | None = None,
         parse: bool = False,
         corrections: Mapping[int, Correction] | None = None,
+        weighs: bool = True,
     ) -> Batch:
         """Tag the sentences that `lengths` divides the tokens into, and `read` their words too if that is asked.
 
         With `settings`, even empty ones, quotations are found first. To `parse` is to give their i'rab too.
         """
         quotes = settings is not None
-        return self._through(lambda each: each.in_order(quotes, read, parse), tokens, lengths, settings, corrections)
+        return self._through(
+            lambda stages: stages.in_order(quotes, read, parse), tokens, lengths, settings, corrections, weighs
+        )
+
+    def vowel(
+        self, tokens: Sequence[str], lengths: Sequence[int], settings: Mapping[int, Setting] | None, endings: bool
+    ) -> list[str]:
+        quotes = settings is not None
+        batch = self._through(lambda each: each.for_vowels(quotes, endings), tokens, lengths, settings, weighs=False)
+        return batch.vowelled
 
     def find_quotations(self, tokens: Sequence[str], lengths: Sequence[int], settings: Mapping[int, Setting]) -> Batch:
         """And tag nothing."""
@@ -104,6 +129,7 @@ class Pipeline:
     def _through(
         self, chosen: Callable[[_Stages], Sequence[Stage]], tokens: Sequence[str], lengths: Sequence[int],
         settings: Mapping[int, Setting] | None, corrections: Mapping[int, Correction] | None = None,
+        weighs: bool = True,
     ) -> Batch:  # fmt: skip
         with self._lock:
             # They are put back only after a whole run: an interrupted one may leave them out of step with each other.
@@ -111,7 +137,7 @@ class Pipeline:
             if stages is None or len(stages.vocabulary) > self._remembered:
                 del stages
                 stages = _Stages(self._model, self._method, self._rules)
-            batch = Batch(tokens, lengths, stages.vocabulary, settings, corrections or {})
+            batch = Batch(tokens, lengths, stages.vocabulary, settings, corrections or {}, weighs)
             for stage in chosen(stages):
                 stage(batch)
             stages.vocabulary.forget_readings()

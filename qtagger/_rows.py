@@ -1,4 +1,4 @@
-"""An array that grows at its end."""
+"""Arrays of rows: one that grows at its end, and rows of uneven length."""
 
 from typing import Any
 
@@ -27,3 +27,9 @@ class Rows:
             self._store = larger
         self._store[self._length : end] = new
         self._length = end
+
+
+def runs(sizes: NDArray[np.intp]) -> tuple[NDArray[np.intp], NDArray[np.intp], NDArray[np.intp]]:
+    """Runs laid end to end: where each starts and the last ends, and each item's run and its place in it."""
+    bounds, owners = np.concatenate(([0], np.cumsum(sizes))), np.repeat(np.arange(len(sizes)), sizes)
+    return bounds, owners, np.arange(len(owners)) - bounds.take(owners)

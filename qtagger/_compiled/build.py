@@ -20,7 +20,7 @@ MODULES = (
     *(f"_quotations/{name}.py" for name in ("alignment", "labels", "wording")),
     *(f"_irab/{name}.py" for name in ("grammar", "links", "parser", "roles", "traits", "units")),
     *(f"_stages/{name}.py" for name in ("formulas", "functions", "genres", "options", "quotations", "results")),
-    *(f"_stages/{name}.py" for name in ("rules", "tag_features", "vocabulary")),
+    *(f"_stages/{name}.py" for name in ("rules", "tag_features", "vocabulary", "vowels")),
     *(f"_writers/{name}.py" for name in ("analysis_cache", "json_members")),
 )  # fmt: skip
 # The compiled code has the layout of these modules' tuples and the values of their constants built in.

@@ -21,12 +21,9 @@ def with_pairs(
 ) -> Transitions:
     """`words` has each position's hash."""
 
-    def combined(at: NDArray[np.intp], width: int) -> NDArray[np.float64]:
-        before, own = lattice.labels[at - 1, :width].T, lattice.labels[at, :width].T
-        hashes = pair_hashes(np.tile(words[at - 1], width), before.ravel()).reshape(before.shape)
-        found: NDArray[np.float64] = transitions(at, width) + weights.cells(hashes[:, None], own[None]) * (
-            scale / SCALE
-        )
+    def combined(at: NDArray[np.intp], first: NDArray[np.intp], second: NDArray[np.intp]) -> NDArray[np.float64]:
+        hashes, own = pair_hashes(words[at - 1], lattice.labels[at - 1, second]), lattice.labels.take(at, axis=0).T
+        found: NDArray[np.float64] = transitions(at, first, second) + weights.cells(hashes, own) * (scale / SCALE)
         return found
 
     return combined

@@ -5,17 +5,17 @@ advance together, a word at each step, which leaves few and large array operatio
 """
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from qtagger._learning.lattice import IMPOSSIBLE, Lattice
+from qtagger._rows import runs
 
-_NARROW = 2
-
-# For some positions and a width: the log scores of their labels, by the columns of three words and last by position.
-Transitions = Callable[[NDArray[np.intp], int], NDArray[Any]]
+# For some positions, with a column for each of the two words before: the log scores of their labels, by column.
+Transitions = Callable[[NDArray[np.intp], NDArray[np.intp], NDArray[np.intp]], NDArray[Any]]
 
 
 class Decoding(NamedTuple):
@@ -25,29 +25,24 @@ class Decoding(NamedTuple):
 
 def trigrams_of(lattice: Lattice, table: NDArray[np.float64]) -> Transitions:
     """The transitions of an HMM, which are the same at every position."""
-    labels, flat, states = np.ascontiguousarray(lattice.labels.T), table.ravel(), len(table)
+    labels, flat, states = lattice.labels, table.ravel(), len(table)
 
-    def transitions(at: NDArray[np.intp], width: int) -> NDArray[np.float64]:
-        first, second, third = (labels[:width, at - back] for back in (2, 1, 0))
-        return flat.take((first[:, None, None] * states + second[None, :, None]) * states + third[None, None])
+    def transitions(at: NDArray[np.intp], first: NDArray[np.intp], second: NDArray[np.intp]) -> NDArray[np.float64]:
+        return flat.take((labels[at - 2, first] * states + labels[at - 1, second]) * states + labels.take(at, axis=0).T)
 
     return transitions
 
 
-def decode(lattice: Lattice, transitions: Transitions) -> Decoding:
-    columns = np.zeros(len(lattice.labels), np.intp)
-    posteriors = np.zeros(lattice.scores.shape)
-    posteriors[:, 0] = 1.0
+def decode(lattice: Lattice, transitions: Transitions, weighs: bool = True) -> Decoding:
+    """Unless it `weighs` the paths, which is half the work, the best one is taken as certain."""
+    columns, posteriors = np.zeros(len(lattice.labels), np.intp), np.zeros(lattice.scores.shape)
     starts, lengths = _stretches(lattice.is_open)
-    # A step costs the cube of the width, and most stretches have no word with more than two tags.
-    crowded = np.cumsum((lattice.scores[:, _NARROW:] > IMPOSSIBLE).any(axis=1))
-    is_wide = crowded[starts + lengths - 1] > crowded[starts - 1]
-    for chosen, width in ((~is_wide, _NARROW), (is_wide, lattice.labels.shape[1])):
-        if chosen.any():
-            cut = Lattice(lattice.labels[:, :width], lattice.scores[:, :width])
-            stretches = _Stretches(cut, transitions, starts[chosen], lengths[chosen])
-            columns[stretches.positions] = stretches.best_path()
-            posteriors[stretches.positions, :width] = stretches.posteriors().T
+    trellis = _Trellis(lattice, transitions, starts, lengths) if len(starts) else None
+    if trellis:
+        columns[trellis.positions] = trellis.best_path()
+    posteriors[np.arange(len(columns)), columns] = 1.0
+    if trellis and weighs:
+        posteriors[trellis.positions] = trellis.posteriors()
     return Decoding(columns, posteriors)
 
 
@@ -63,57 +58,72 @@ def _stretches(is_open: NDArray[np.bool_]) -> tuple[NDArray[np.intp], NDArray[np
     return starts[order], lengths[order]
 
 
-class _Stretches:
-    """Arrays are indexed by the columns of consecutive words, and last by step and stretch: a step is a slice."""
+class _Trellis:
+    """Words, their states and the edges into those, each in order of step, so that a step is a slice.
+
+    A state is a column of the word with one of the word before. Unused cells have none. Step 0 has the settled word
+    before each stretch.
+    """
 
     def __init__(
         self, lattice: Lattice, transitions: Transitions, starts: NDArray[np.intp], lengths: NDArray[np.intp]
     ) -> None:
-        counts = np.searchsorted(-lengths, -np.arange(lengths[0]))
-        firsts, steps = np.cumsum(counts) - counts, np.repeat(np.arange(len(counts)), counts)
-        self.positions = starts[np.arange(len(steps)) - firsts[steps]] + steps
-        self._steps: list[tuple[int, int]] = list(zip(firsts.tolist(), counts.tolist(), strict=True))
-        self._width, self._scores = lattice.labels.shape[1], np.ascontiguousarray(lattice.scores[self.positions].T)
-        self._logs = transitions(self.positions, self._width)
-        # A stretch begins after two settled words, and so from the first column of both. It ends in two more.
-        self._start = np.full((self._width, self._width, len(starts)), -np.inf)
-        self._start[0, 0] = 0.0
+        counts = np.searchsorted(-lengths, -np.arange(lengths[0] + 1), "right")
+        firsts, steps, stretches = runs(counts)
+        self.positions = at = starts[stretches] + steps - 1
+        self._width = lattice.labels.shape[1]
+        widths = sum((column > IMPOSSIBLE for column in lattice.scores.T[1:]), np.ones(len(lattice.scores), np.intp))
+        self._states, self._words, places = runs(widths[at - 1] * widths[at])
+        state_at = at.take(self._words)
+        before, self._columns = np.divmod(places, widths.take(state_at))
+        self._scores = lattice.scores[state_at, self._columns]
+        self._last_states = self._states[firsts[lengths] + np.arange(len(starts))]
+
+        edge_counts = np.where(steps > 0, widths[at - 2], 0).take(self._words)
+        self._edges, self._targets, earlier = runs(edge_counts)
+        first_sources = self._states[firsts[np.maximum(steps - 1, 0)] + stretches].take(self._words) + before
+        self._sources = first_sources.take(self._targets) + earlier * widths.take(state_at - 1).take(self._targets)
+        onward = transitions(np.minimum(state_at + 1, len(widths) - 1), before, self._columns)
+        self._logs = onward.take((self._columns * len(state_at)).take(self._targets) + self._sources)
+
+        bounds = np.stack((firsts, self._states[firsts], self._edges[self._states[firsts]]), axis=1)
+        self._steps = [tuple(map(slice, *pair)) for pair in pairwise(bounds[1:].tolist())]
 
     def best_path(self) -> NDArray[np.intp]:
-        bests = [self._start]
-        for first, count in self._steps:
-            step = slice(first, first + count)
-            best = np.maximum.reduce(bests[-1][:, :, None, :count] + self._logs[..., step])
-            best += self._scores[:, step]
-            bests.append(best)
-        columns, rows = np.empty(len(self.positions), np.intp), np.arange(len(self.positions))
-        previous, current = np.zeros((2, self._start.shape[2]), np.intp)
-        for (first, count), best in zip(reversed(self._steps), reversed(bests[:-1]), strict=True):
-            before, own, step = previous[:count], current[:count], slice(first, first + count)
-            columns[step] = own
-            earlier = (best[:, before, rows[:count]] + self._logs[:, before, own, rows[step]]).argmax(axis=0)
-            own[:], before[:] = before, earlier
-        return columns
+        best, reached = np.zeros(len(self._scores)), np.empty(len(self._logs))
+        for _, states, edges in self._steps:
+            np.add(best.take(self._sources[edges]), self._logs[edges], reached[edges])
+            np.add(np.maximum.reduceat(reached[: edges.stop], self._edges[states]), self._scores[states], best[states])
+        chosen, current = np.zeros(len(self.positions), np.intp), self._last_states.copy()
+        columns, last_edges = np.arange(self._width)[:, None], self._edges[1:] - 1
+        for words, _, _ in reversed(self._steps):
+            chosen[words] = own = current[: words.stop - words.start]
+            first = self._edges.take(own)
+            ways_in = reached.take(np.minimum(first + columns, last_edges.take(own)))
+            self._sources.take(first + ways_in.argmax(axis=0), out=own)
+        return self._columns.take(chosen)
 
     def posteriors(self) -> NDArray[np.float64]:
-        emissions = np.exp(self._scores - self._scores.max(axis=0))
-        weights, forward = np.exp(self._logs), np.exp(self._start)
-        joint, factors = np.empty((self._width, self._width, len(self.positions))), []
-        for first, count in self._steps:
-            step = slice(first, first + count)
-            factors.append(weights[..., step] * emissions[:, step])
-            forward = total(forward[:, :, None, :count] * factors[-1])
-            forward /= np.maximum.reduce(forward, (0, 1))
-            joint[..., step] = forward
-        backward = np.ones(self._start.shape)
-        for first, count in reversed(self._steps):
-            behind = backward[:, :, :count]
-            joint[..., first : first + count] *= behind
-            summed = total((factors.pop() * behind).transpose(2, 0, 1, 3))
-            np.divide(summed, np.maximum.reduce(summed, (0, 1)), behind)
-        marginals = total(joint)
-        shares: NDArray[np.float64] = marginals / total(marginals)
-        return shares
+        """Forward, each edge gets its share of the paths into its state. Backward, a state's posterior is shared so."""
+        firsts = self._states[:-1]
+        emissions = np.exp(self._scores - np.maximum.reduceat(self._scores, firsts).take(self._words))
+        flows = np.exp(self._logs).astype(np.float64, copy=False)
+        forward, inflows, peaks = np.ones(len(emissions)), np.ones(len(emissions)), np.ones(len(firsts))
+        for words, states, edges in self._steps:
+            flows[edges] *= forward.take(self._sources[edges])
+            np.add.reduceat(flows[: edges.stop], self._edges[states], out=inflows[states])
+            np.multiply(inflows[states], emissions[states], forward[states])
+            np.maximum.reduceat(forward[: states.stop], firsts[words], out=peaks[words])
+            forward[states] /= peaks.take(self._words[states])
+        flows /= np.maximum(inflows, np.finfo(np.float64).tiny).take(self._targets)
+        shares = np.zeros(len(emissions))
+        shares[self._last_states] = 1.0
+        for _, _, edges in reversed(self._steps):
+            np.add.at(shares, self._sources[edges], flows[edges] * shares.take(self._targets[edges]))
+        cells = np.bincount(self._words * self._width + self._columns, shares, len(firsts) * self._width)
+        by_word = cells.reshape(-1, self._width)
+        posteriors: NDArray[np.float64] = by_word / total(by_word.T)[:, None]
+        return posteriors
 
 
 def total(array: NDArray[Any]) -> NDArray[Any]:

@@ -63,7 +63,8 @@ class Weights:
     def cells(self, hashes: Hashes, columns: NDArray[np.intp]) -> NDArray[np.int8]:
         """One weight of each hash's row."""
         assert self._row_of is not None
-        found: NDArray[np.int8] = self._table[self._row_of.take(hashes >> self._shift), columns]
+        firsts = self._row_of.take(hashes >> self._shift) * self._table.shape[1]
+        found: NDArray[np.int8] = self._table.take(firsts + columns)
         return found
 
     def total(self, hashes: Hashes) -> NDArray[np.float32]:

@@ -66,6 +66,7 @@ class Batch:
     vocabulary: Vocabulary
     settings: Mapping[int, Setting] | None = None  # by sentence; None unless quotations are asked for
     corrections: Mapping[int, Correction] = field(default_factory=dict)  # by token
+    weighs: bool = True  # False if no confidence is wanted: tags and endings are then taken as certain
     layout: Layout = field(init=False)
     quoted: dict[int, Quoted] | None = None  # by token
     citations: dict[int, Citation] = field(default_factory=dict)  # by first token
@@ -83,6 +84,7 @@ class Batch:
     choice: Choice = field(init=False)
     fixed_endings: dict[int, int] = field(default_factory=dict)  # by position, the mask that a correction leaves
     endings: Endings = field(init=False)
+    vowelled: list[str] = field(init=False)  # in place of all that follows
     analyses: list[Analysis] = field(init=False)
     reading_confidences: list[float] = field(init=False)
     roles: list[Role] = field(init=False)

@@ -9,6 +9,7 @@ from qtagger._learning.features import Evidence
 from qtagger._learning.lattice import DOUBTFUL_SHARE, is_among
 from qtagger._model.model import Model
 from qtagger._readings.paradigms import CONSTRUCT
+from qtagger._rows import runs
 from qtagger._stages.batch import Batch, Choice
 from qtagger._stages.options import FACTS, Options
 from qtagger._stages.tag_features import NEIGHBOURS
@@ -92,9 +93,8 @@ _REACH = {"verb": 14, "noun": 5, "pronoun": 10}
 
 def rows_of(firsts: NDArray[np.intp], sizes: NDArray[np.intp], at: NDArray[np.intp]) -> tuple[NDArray[np.intp], ...]:
     """A row for each option of the positions `at`: its position, its option, and each position's first row."""
-    starts = np.cumsum(sizes[at]) - sizes[at]
-    owners = np.repeat(at, sizes[at])
-    return owners, firsts[owners] + np.arange(len(owners)) - np.repeat(starts, sizes[at]), starts
+    bounds, numbers, places = runs(sizes[at])
+    return at[numbers], firsts[at][numbers] + places, bounds[:-1]
 
 
 def neighbours(

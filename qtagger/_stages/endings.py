@@ -12,11 +12,12 @@ from numpy.typing import NDArray
 
 from qtagger._learning.features import Evidence, Hashes
 from qtagger._learning.lattice import DOUBTFUL_SHARE, IMPOSSIBLE, Lattice, is_among
-from qtagger._learning.viterbi import decode, total
+from qtagger._learning.viterbi import Transitions, decode, total
 from qtagger._learning.weights import SCALE
 from qtagger._model.model import Model
 from qtagger._readings.analysis import FIELDS
 from qtagger._readings.paradigms import CASES, ENDINGS, FIXED, MOODS, STATES, Ending, endings_in
+from qtagger._rows import runs
 from qtagger._stages.batch import Batch, Endings
 from qtagger._stages.choice import context_of, neighbours
 from qtagger._stages.options import Options
@@ -153,15 +154,16 @@ class EndingStage:
         chain = chain_of(batch.layout, options, read, batch.tags)
         fitting = options.trait("fitting")[read]
         fitting[list(batch.fixed_endings)] = list(batch.fixed_endings.values())
-        batch.endings = self.choose(chain, options.trait("endings")[read], fitting)
+        batch.endings = self.choose(chain, options.trait("endings")[read], fitting, batch.weighs)
 
-    def choose(self, chain: Chain, possible: NDArray[np.int64], fitting: NDArray[np.int64]) -> Endings:
+    def choose(
+        self, chain: Chain, possible: NDArray[np.int64], fitting: NDArray[np.int64], weighs: bool = True
+    ) -> Endings:
         """The masks are by position."""
         masks, places = np.unique(possible[chain.positions] << 16 | fitting[chain.positions], return_inverse=True)
         labels, kinds = np.array(list(map(_columns, masks.tolist())), np.intp)[places].transpose(1, 0, 2)
         lattice = Lattice(labels, np.where(kinds == 0, 0.0, IMPOSSIBLE))
-        transitions = self._transitions(chain.evidence, labels, kinds < 2)
-        decoding = decode(lattice, lambda at, width: transitions[:width, :width, :width].take(at, axis=3))
+        decoding = decode(lattice, self._transitions(chain.evidence, labels, kinds), weighs)
 
         rows = np.arange(len(labels))
         decided = labels[rows, decoding.columns]
@@ -179,12 +181,10 @@ class EndingStage:
             chosen, share, doubts, links, lattice, decoding, cache(lambda: hashes_given(chain, decided, features))
         )
 
-    def _transitions(
-        self, evidence: Evidence, labels: NDArray[np.intp], is_possible: NDArray[np.bool_]
-    ) -> NDArray[np.float32]:
-        """log P(ending | the two before it), by the columns of the three, and last by row."""
+    def _transitions(self, evidence: Evidence, labels: NDArray[np.intp], kinds: NDArray[np.intp]) -> Transitions:
+        """log P(ending | the two before it)."""
         own, after_last, after_second_last = self._weights.settings["features"]
-        is_distinct = is_possible | (np.arange(WIDTH) == 0)
+        widths = np.count_nonzero(kinds == 0, axis=1).clip(1)
 
         def scores(about: Evidence, features: list[str], own_labels: NDArray[np.intp]) -> NDArray[np.float32]:
             # Sums of whole numbers are exact, so that no result depends on the size of its batch.
@@ -193,22 +193,26 @@ class EndingStage:
             found: NDArray[np.float32] = by_ending.take(cells) / np.float32(SCALE)
             return found
 
-        def by_column(place: str, back: int, features: list[str]) -> NDArray[np.float32]:
-            """A column that only fills its row has the first one's ending, and so its scores."""
-            is_wanted = np.roll(is_distinct, back, axis=0)
-            rows, columns = np.nonzero(is_wanted)
+        def after(place: str, back: int, features: list[str]) -> tuple[NDArray[np.float32], NDArray[np.intp]]:
+            """Scores by column, then by row and earlier ending; and where each row's begin."""
+            firsts, rows, columns = runs(np.roll(widths, back))
             about = evidence.at(rows)
-            about[f"{place}.ending"] = np.roll(labels, back, axis=0)[rows, columns]
-            numbers = np.cumsum(is_wanted).reshape(is_wanted.shape) - 1
-            found = scores(about, features, labels[rows])[np.where(is_wanted, numbers, numbers[:, :1])]
-            return np.ascontiguousarray(found.transpose(1, 2, 0))
+            about[f"{place}.ending"] = labels[rows - back, columns]
+            return np.ascontiguousarray(scores(about, features, labels.take(rows, axis=0)).T), firsts
 
-        alone = scores(evidence, own, labels).T + np.float32(IMPOSSIBLE) * ~is_possible.T
-        logits = by_column("last", 1, after_last) + alone
-        logits = by_column("second last", 2, after_second_last)[:, None] + logits
-        logits -= logits.max(axis=2, keepdims=True)
-        logits -= np.log(total(np.exp(logits).transpose(2, 0, 1, 3)))[:, :, None]
-        return np.maximum(logits, np.float32(-60), out=logits)
+        alone = scores(evidence, own, labels).T + np.float32(IMPOSSIBLE) * (kinds == 2).T
+        by_last, lasts = after("last", 1, after_last)
+        by_last += np.repeat(alone, np.diff(lasts), axis=1)
+        by_second_last, second_lasts = after("second last", 2, after_second_last)
+
+        def transitions(at: NDArray[np.intp], first: NDArray[np.intp], second: NDArray[np.intp]) -> NDArray[np.float32]:
+            logits = by_second_last.take(second_lasts.take(at) + first, axis=1)
+            logits += by_last.take(lasts.take(at) + second, axis=1)
+            logits -= logits.max(axis=0)
+            logits -= np.log(total(np.exp(logits)))
+            return np.maximum(logits, np.float32(-60), out=logits)
+
+        return transitions
 
 
 @cache

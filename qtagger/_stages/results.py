@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 from qtagger._learning.lattice import DOUBTFUL_SHARE, is_among
 from qtagger._learning.viterbi import total
 from qtagger._model.model import Model
-from qtagger._quotations.labels import verified_analysis, without_ending
-from qtagger._readings.analysis import FIELDS, analysis_of, repaired_text, vowelled_text
-from qtagger._readings.paradigms import ANY_CASE, ENDINGS, FIXED, endings_with
+from qtagger._readings.analysis import FIELDS, analysis_of, repaired_text
+from qtagger._readings.paradigms import ANY_CASE, ENDINGS, endings_with
 from qtagger._rules.analysers import STAGES
 from qtagger._stages.batch import Batch
 from qtagger._stages.options import Options
@@ -162,18 +161,3 @@ def repaired(batch: Batch) -> list[str]:
         repaired_text(text, readings[option]) if option else text
         for text, option in zip(batch.tokens, read, strict=True)
     ]
-
-
-def without_endings(model: Model, batch: Batch) -> list[str | None]:
-    """Each token with its vowels, but for those of case and mood."""
-    readings, at = batch.choice.options.readings, batch.layout.positions
-    inflects = (batch.endings.chosen[at] != FIXED).tolist()
-    found = [
-        vowelled_text(model.generator.lexicon, text, readings[option], None, False) if inflected else analysis.vowelled
-        for text, option, inflected, analysis in zip(
-            batch.tokens, batch.choice.chosen[at].tolist(), inflects, batch.analyses, strict=True
-        )
-    ]
-    for token, (_, word) in (batch.quoted or {}).items():
-        found[token] = verified_analysis(model.generator.lexicon, batch.tokens[token], without_ending(word)).vowelled
-    return found

@@ -106,7 +106,7 @@ class TagStage:
         np.multiply(lattice.scores, self._caution, out=lattice.scores, where=lattice.scores > IMPOSSIBLE)
         words = self._facts.array[text, WORD_FACTS.index("word")]
         transitions = with_pairs(trigrams_of(lattice, self._transitions), lattice, words, self._pairs, self._caution)
-        batch.decoding = decode(lattice, transitions)
+        batch.decoding = decode(lattice, transitions, batch.weighs)
 
     def summarise(self, vocabulary: Vocabulary, numbers: NDArray[np.intp]) -> Summary:
         verdicts = self._rules.verdicts(vocabulary)[numbers].tolist()

@@ -106,7 +106,7 @@ class Tagger:
         tagged: list[list[tuple[str, str]]] = []
         for group in in_batches(map(checked_tokens, sentences), len):
             tokens, lengths = list(chain.from_iterable(group)), list(map(len, group))
-            tags = chain.from_iterable(map(self._tags_of, self._run(tokens, lengths, read=False)))
+            tags = chain.from_iterable(map(self._tags_of, self._run(tokens, lengths, read=False, weighs=False)))
             tagged += divide(list(zip(tokens, tags, strict=True)), lengths)
         return tagged
 
@@ -181,10 +181,8 @@ class Tagger:
             lengths, texts, starts, ends = untagged(group)[1:5]
             fine: list[str] = []
             citations: list[Citation | None] = []
-            for piece, own_lengths in in_pieces(texts, lengths):
-                batch = self._pipeline.find_quotations(
-                    piece, own_lengths, verse_settings(group) if own_lengths == lengths else {}
-                )
+            for piece, own_lengths, settings in in_pieces(texts, lengths, verse_settings(group)):
+                batch = self._pipeline.find_quotations(piece, own_lengths, settings or {})
                 fine += ["PUNC" if kind else "" for kind in batch.layout.kinds.tolist()]
                 citations += map(batch.citations.get, range(len(piece)))
             blank, zeros = [""] * len(texts), [0.0] * len(texts)
@@ -195,27 +193,22 @@ class Tagger:
     def _vowel_passages(self, passages: Iterable[Passage], endings: bool, quotations: bool) -> Iterator[Passage]:
         for group in in_batches(passages, estimated_tokens):
             lengths, texts, starts, ends = untagged(group)[1:5]
-            words: list[str | None] = []
-            for batch in self._run(texts, lengths, True, verse_settings(group) if quotations else None):
-                words += (
-                    [each.vowelled for each in batch.analyses]
-                    if endings
-                    else results.without_endings(self._model, batch)
-                )
+            words: list[str] = []
+            for piece in in_pieces(texts, lengths, verse_settings(group) if quotations else None):
+                words += self._pipeline.vowel(*piece, endings)
             for passage, spans in zip(group, divide(list(zip(starts, ends, words, strict=True)), lengths), strict=True):
                 yield passage._replace(text=replaced(passage.text, spans))
 
     def _run(
         self, tokens: list[str], lengths: list[int], read: bool, settings: dict[int, Setting] | None = None,
-        parse: bool = False, corrections: Sequence[tuple[int, Correction]] = (),
+        parse: bool = False, corrections: Sequence[tuple[int, Correction]] = (), weighs: bool = True,
     ) -> Iterator[Batch]:  # fmt: skip
         done = 0
-        for piece, piece_lengths in in_pieces(tokens, lengths):
-            # The sentences of a piece have other numbers if a very long one was cut.
-            own = settings if settings is None or piece_lengths == lengths else {}
+        read = read or self._tagset.needs_analysis
+        for piece, piece_lengths, own in in_pieces(tokens, lengths, settings):
             corrected = {token - done: each for token, each in corrections if 0 <= token - done < len(piece)}
             done += len(piece)
-            yield self._pipeline.run(piece, piece_lengths, read or self._tagset.needs_analysis, own, parse, corrected)
+            yield self._pipeline.run(piece, piece_lengths, read, own, parse, corrected, weighs)
 
     def _tags_of(self, batch: Batch) -> list[str]:
         if self._tagset.needs_analysis:

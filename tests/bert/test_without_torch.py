@@ -33,8 +33,8 @@ def test_nothing_else_imports_torch():
     program = """
 import importlib, pkgutil, qtagger
 for module in pkgutil.walk_packages(qtagger.__path__, "qtagger."):
-    # spaCy looks for torch by itself.
-    if module.name not in ("qtagger.__main__", "qtagger._training.bert") and "spacy" not in module.name:
+    # spaCy looks for torch by itself, and the hook is imported only by an installer.
+    if not module.name.endswith(("__main__", "_training.bert", "_compiled.hook")) and "spacy" not in module.name:
         importlib.import_module(module.name)
 print(qtagger.load().analyze("قال الرجل")[0][0].tag)
 """
