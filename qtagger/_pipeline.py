@@ -25,7 +25,7 @@ from qtagger._stages.vowels import VowelStage
 from qtagger._tokens import Correction
 
 REMEMBERED_TOKENS = 60_000
-_REMEMBERED_READINGS = 110_000
+_REMEMBERED_OPTIONS = 220_000
 
 Method = Callable[[], Sequence[Stage]]  # makes a method's stages: its rules, if it has any, and then its tags
 
@@ -82,8 +82,9 @@ class _Stages:
         return FunctionStage(self._model, irab_with(self._rules))
 
     def _reading_stages(self) -> _ReadingStages:
-        if self._reading is None or len(self._reading.options.fine) > _REMEMBERED_READINGS:
+        if self._reading is None or len(self._reading.options) > _REMEMBERED_OPTIONS:
             self._reading = _ReadingStages(self._model, self.vocabulary)
+        self._reading.options.forget_readings()
         return self._reading
 
 

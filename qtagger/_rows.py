@@ -22,7 +22,8 @@ class Rows:
         new = np.asarray(rows, self._store.dtype).reshape(-1, *self._store.shape[1:])
         end = self._length + len(new)
         if end > len(self._store):
-            larger = np.empty((end + end // 3, *self._store.shape[1:]), self._store.dtype)
+            # Its pages take no memory until they are written, whereas a copy does.
+            larger = np.empty((3 * end, *self._store.shape[1:]), self._store.dtype)
             larger[: self._length] = self.array
             self._store = larger
         self._store[self._length : end] = new

@@ -21,6 +21,7 @@ from qtagger._errors import QTaggerError
 from qtagger._tokens import Passage
 
 _ATTEMPTS = 3
+_MESSAGE_BYTES = 2**18  # a pipe takes twice as long over a result that comes in one message
 
 
 class _Worker:
@@ -44,7 +45,16 @@ class _Worker:
         answer = self.pipe.recv()
         if isinstance(answer, Exception):
             raise answer
-        return Rendered(*answer)
+        sizes, *counts = answer
+        blocks = [b"".join([self.pipe.recv_bytes() for _ in range(0, size, _MESSAGE_BYTES)]) for size in sizes]
+        return Rendered(blocks, *counts)
+
+
+def _send(pipe: Connection, rendered: Rendered) -> None:
+    pipe.send((list(map(len, rendered.stored)), *rendered[1:]))
+    for block in rendered.stored:
+        for start in range(0, len(block), _MESSAGE_BYTES):
+            pipe.send_bytes(block, start, min(_MESSAGE_BYTES, len(block) - start))
 
 
 def _serve(job: Job | bytes, pipe: Connection, inherited: list[Connection]) -> None:
@@ -61,7 +71,7 @@ def _serve(job: Job | bytes, pipe: Connection, inherited: list[Connection]) -> N
             except Exception as error:
                 pipe.send(error)
             else:
-                pipe.send(rendered)
+                _send(pipe, rendered)
 
 
 class _Pool:

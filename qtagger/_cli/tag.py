@@ -86,6 +86,7 @@ def command(
       qtagger tag book.txt --format text --show lemma --only N,V
     """
     started = time.monotonic()
+    relax_garbage_collector()
     if output == "":
         raise click.UsageError("-o needs a name.")
     target = None if output is None or output == "-" else Path(output)
@@ -117,7 +118,6 @@ def command(
     options = options._replace(morphology=morphology)
     job = Job(tagger_options.load(), format, options, output_script or inputs.options.input_script)
     job.tagger._check(quotations, irab)
-    relax_garbage_collector()
     # A single file gets a journal beside it only on request.
     run = Run(job, _journal(folder or target.parent, job, inputs) if target and (folder or resume) else None, note)
     outputs = run.plan(outputs, resume=resume)

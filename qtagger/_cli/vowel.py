@@ -41,8 +41,8 @@ def command(
     target, script = None if output in (None, "-") else Path(output or ""), inputs.options.input_script
     sources = inputs.expand(verbatim=True)
     protect_inputs([Output(target, sources)], filter(None, (model, *rules)))
-    tagger = qtagger.load(model=model, rules=rules)
     relax_garbage_collector()
+    tagger = qtagger.load(model=model, rules=rules)
     with atomic_write(target) if target else nullcontext(sys.stdout.buffer) as stream:
         for text in _joined(_texts(sources)):
             vowelled = tagger.vowel(text, endings=not no_endings, quotations=quotations)

@@ -8,12 +8,49 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qtagger._learning.features import Evidence, Hashes
+from qtagger._rows import runs
 from qtagger._storage.archive import Sections, pack_array, pack_json, unpack_array
 
 SCALE = 20  # a weight's steps to one unit of log odds
 _ARRAYS = ("gaps", "sizes", "columns", "values")
 _QUICK_WIDTH = 16  # NumPy copies rows of this many bytes far faster than shorter ones
 _FEW_ROWS = 500
+_WORTH_UNPACKING = 30_000  # look-ups; a short text is done sooner without
+
+
+class _Packed:
+    """As they are stored: for each slot that is in use, its weights that are not zero."""
+
+    def __init__(self, sections: Sections, name: str, width: int) -> None:
+        gaps, self.sizes, self.columns, self.values = (unpack_array(sections[f"{name}/{key}.npy"]) for key in _ARRAYS)
+        self.slots, self._ends = np.cumsum(gaps, dtype=np.uint32), np.cumsum(self.sizes, dtype=np.int32)
+        self.width = width if width == 1 else max(width, _QUICK_WIDTH)
+
+    def rows(self, slots: Hashes) -> NDArray[np.int8]:
+        rows = np.zeros((slots.size, self.width), np.int8)
+        if len(self.slots):
+            found = np.searchsorted(self.slots, slots.ravel()).clip(max=len(self.slots) - 1)
+            _, owners, places = runs(self.sizes[found].astype(np.intp) * (self.slots[found] == slots.ravel()))
+            cells = self._ends[found[owners]] - 1 - places
+            rows[owners, self.columns[cells]] = self.values[cells]
+        return rows.reshape(*slots.shape, self.width)
+
+
+class _Unpacked:
+    def __init__(self, packed: _Packed, bits: int) -> None:
+        self._row_of: NDArray[np.int32] | None = None
+        if packed.width == 1:
+            self._table = np.zeros((2**bits, 1), np.int8)
+            self._table[packed.slots, 0] = packed.values
+        else:
+            rows = np.arange(1, len(packed.slots) + 1, dtype=np.int32)
+            self._row_of = np.zeros(2**bits, np.int32)
+            self._row_of[packed.slots] = rows
+            self._table = np.zeros((len(rows) + 1, packed.width), np.int8)
+            self._table.reshape(-1)[np.repeat(rows * packed.width, packed.sizes) + packed.columns] = packed.values
+
+    def rows(self, slots: Hashes) -> NDArray[np.int8]:
+        return self._table.take(slots if self._row_of is None else self._row_of.take(slots), axis=0)
 
 
 class Weights:
@@ -21,35 +58,29 @@ class Weights:
 
     def __init__(self, sections: Sections, name: str) -> None:
         self.settings: dict[str, Any] = json.loads(sections[f"{name}/settings.json"])
-        gaps, sizes, columns, values = (unpack_array(sections[f"{name}/{array}.npy"]) for array in _ARRAYS)
-        bits, width, slots = self.settings["bits"], self.settings["width"], np.cumsum(gaps, dtype=np.intp)
-        self._width: int = width
-        self._shift = np.uint32(32 - bits)
-        self._row_of: NDArray[np.int32] | None = None
-        if width == 1:
-            self._table = np.zeros((2**bits, 1), np.int8)
-            self._table[slots, 0] = values
-        else:
-            rows = np.arange(1, len(slots) + 1, dtype=np.int32)
-            self._row_of = np.zeros(2**bits, np.int32)
-            self._row_of[slots] = rows
-            padded = max(width, _QUICK_WIDTH)
-            self._table = np.zeros((len(slots) + 1, padded), np.int8)
-            self._table.reshape(-1)[np.repeat(rows * padded, sizes) + columns] = values
+        self._width: int = self.settings["width"]
+        self._shift = np.uint32(32 - self.settings["bits"])
+        packed = _Packed(sections, name, self._width)
+        self._store: _Packed | _Unpacked = packed
+        self._padded_width, self._look_ups = packed.width, 0
 
     def steps(self, hashes: Hashes) -> NDArray[np.int8]:
         """A row of weights for each hash. The hash 0 stands for no feature."""
         return self._rows(hashes >> self._shift)[..., : self._width]
 
     def _rows(self, slots: Hashes) -> NDArray[np.int8]:
-        return self._table.take(slots if self._row_of is None else self._row_of.take(slots), axis=0)
+        store = self._store
+        self._look_ups += slots.size
+        if isinstance(store, _Packed) and self._look_ups > _WORTH_UNPACKING:
+            store = self._store = _Unpacked(store, self.settings["bits"])
+        return store.rows(slots)
 
     def summed_steps(self, evidence: Evidence, features: Sequence[str]) -> NDArray[np.int16]:
         """By row. Taking one feature at a time keeps the arrays in the processor's cache."""
         if evidence.rows < _FEW_ROWS:
             summed: NDArray[np.int16] = self.steps(evidence.hashes(features)).sum(axis=0, dtype=np.int16)
             return summed
-        summed, slots = np.zeros((evidence.rows, self._table.shape[1]), np.int16), np.empty(evidence.rows, np.uint32)
+        summed, slots = np.zeros((evidence.rows, self._padded_width), np.int16), np.empty(evidence.rows, np.uint32)
         for feature in features:
             evidence.hash(feature, slots)
             slots >>= self._shift
@@ -61,11 +92,8 @@ class Weights:
         return self.summed_steps(evidence, self.settings["features"]) * np.float32(1 / SCALE)
 
     def cells(self, hashes: Hashes, columns: NDArray[np.intp]) -> NDArray[np.int8]:
-        """One weight of each hash's row."""
-        assert self._row_of is not None
-        firsts = self._row_of.take(hashes >> self._shift) * self._table.shape[1]
-        found: NDArray[np.int8] = self._table.take(firsts + columns)
-        return found
+        """Some weights of each hash's row. The last axis of `columns` is by hash."""
+        return self._rows(hashes >> self._shift).take(columns + np.arange(len(hashes)) * self._padded_width)
 
     def total(self, hashes: Hashes) -> NDArray[np.float32]:
         """The scores of each row, from its hashes by feature and row."""

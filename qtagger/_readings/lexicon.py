@@ -11,7 +11,7 @@ from qtagger._readings.templates import Templates
 from qtagger._storage.archive import Sections
 from qtagger._storage.table import Table
 
-_REMEMBERED_KEYS: Final = 24_000
+_REMEMBERED_KEYS: Final = 17_000
 
 MoreStems = Callable[["Lexicon", str, list[Stem]], list[Stem]]  # that have a key, given the known ones
 

@@ -10,7 +10,7 @@ from qtagger._model.model import Model
 from qtagger._readings.analysis import analysis_of
 from qtagger._readings.paradigms import Ending, endings_with
 from qtagger._stages.batch import Batch, Fixed
-from qtagger._tags import TAG_INDEX, WORD_TAGS
+from qtagger._tags import TAG_INDEX
 from qtagger._text.letters import letters_of
 from qtagger._tokens import Analysis, Correction, Features
 
@@ -70,7 +70,8 @@ class CorrectedChoiceStage:
 
     def _agreement(self, batch: Batch, token: int, row: int, values: dict[str, Any]) -> int:
         choice = batch.choice
-        fine, reading = WORD_TAGS[batch.tags[choice.owners[row]]], choice.options.readings[choice.candidates[row]]
+        option = int(choice.candidates[row])
+        fine, reading = choice.options.fine(option), choice.options.reading(option)
         own = values_of(analysis_of(self._lexicon, batch.tokens[token], fine, reading, None))
         agreeing = sum(own[name] == value for name, value in values.items() if name not in Ending._fields)
         # A lemma may be typed without its vowels.

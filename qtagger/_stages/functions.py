@@ -93,7 +93,7 @@ class FunctionStage:
         return words
 
     def _learn(self, batch: Batch, fine: str, analysis: Analysis, option: int) -> tuple[list[Form], int, str]:
-        stem = batch.choice.options.readings[option].stem if option else None
+        stem = batch.choice.options.reading(option).stem if option else None
         usage = self._lexicon.usage(analysis.lemma or "") if fine == "V" else ""
         first = next((at for at, segment in enumerate(analysis.segments) if segment.role == "stem"), 0)
         forms = self._maker.forms(fine, analysis, stem.kind if stem else "", usage)

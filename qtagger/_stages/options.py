@@ -40,10 +40,12 @@ TRAITS = (
     "is I or you",
 )
 _TAG_BITS: Final = 6
+_LAST_BITS: Final = (1 << _TAG_BITS) - 1
 _UNREAD: Final = TAG_INDEX["INL"]
 _BARE_PREFIXES: Final = ("", "article")
 _FLAGS: Final = TRAITS.index("is guess")  # it and those after it are bits of one number
 _REMEMBERED_TEXTS: Final = 50_000
+_REMEMBERED_READINGS: Final = 30_000
 _NUMBERS: Final = [str(number) for number in range(32)]
 _HASHED_NUMBERS: Final[dict[int, bytes]] = {}
 _NO_FACT: Final = packed_hash("")
@@ -54,14 +56,42 @@ class Options:
 
     def __init__(self, generator: Generator, vocabulary: Vocabulary) -> None:
         self._generator, self._vocabulary = generator, vocabulary
-        self.readings: list[Reading] = [NO_READING]
-        self.fine = [""]
+        self._keys = [0]  # by option, its word and tag
+        # Readings take far more memory than their facts, and few are asked for again.
+        self._new: dict[int, Reading] = {}
+        self._asked: dict[int, Reading] = {}
         self._runs: dict[int, int] = {}  # by word and tag: the first option, and in the last bits how many
         self._hashed: dict[str, bytes] = {}
         self._facts, self._numbers = Rows(np.uint32, len(FACTS)), Rows(np.int64, _FLAGS)
         self._flags = Rows(np.int8, len(TRAITS) - _FLAGS)
         self._commonness = Rows(np.float32)
         self._store([self._hash("|")] * len(FACTS), [1 << FIXED, 1 << FIXED, 0, 0, 0, 0], [0.0])
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+    def fine(self, option: int) -> str:
+        return WORD_TAGS[self._keys[option] & _LAST_BITS]
+
+    def reading(self, option: int) -> Reading:
+        """Made again, if it was forgotten."""
+        reading = self._asked.get(option) or self._new.get(option)
+        if reading is None:
+            if not option:
+                return NO_READING
+            key = self._keys[option]
+            word, first = self._vocabulary.words[key >> _TAG_BITS], self._runs[key] >> _TAG_BITS
+            found = self._generator.with_tag(word, self._generator.readings(word), self.fine(option))
+            self._new.update(enumerate(found, first))
+            reading = found[option - first]
+        self._asked[option] = reading
+        return reading
+
+    def forget_readings(self) -> None:
+        """Between batches."""
+        self._new = {}
+        if len(self._asked) > _REMEMBERED_READINGS:
+            self._asked = {}
 
     @property
     def facts(self) -> NDArray[np.uint32]:
@@ -81,26 +111,30 @@ class Options:
         keys: list[int] = distinct.tolist()
         facts: list[bytes] = []
         numbers: list[int] = []
-        known = len(self.readings)
+        commonness: list[float] = []
         for key in keys:
             if key not in self._runs:
-                first = len(self.readings)
-                self._add(key >> _TAG_BITS, key % (1 << _TAG_BITS), facts, numbers)
-                self._runs[key] = first << _TAG_BITS | len(self.readings) - first if len(self.readings) > first else 0
-        self._store(facts, numbers, [reading.commonness for reading in self.readings[known:]])
+                found = self._described(key >> _TAG_BITS, key & _LAST_BITS, facts, numbers)
+                self._runs[key] = len(self._keys) << _TAG_BITS | len(found) if found else 0
+                for reading in found:
+                    self._new[len(self._keys)] = reading
+                    self._keys.append(key)
+                    commonness.append(reading.commonness)
+        self._store(facts, numbers, commonness)
         runs = np.array([self._runs[key] for key in keys], np.intp)[places]
-        return runs >> _TAG_BITS, runs & (1 << _TAG_BITS) - 1
+        return runs >> _TAG_BITS, runs & _LAST_BITS
 
     def _store(self, facts: list[bytes], numbers: list[int], commonness: list[float]) -> None:
         self._facts.extend(np.frombuffer(b"".join(facts), "<u4"))
-        rows = np.array(numbers, np.int64).reshape(-1, _FLAGS + 1)
+        rows = np.fromiter(numbers, np.int64, len(numbers)).reshape(-1, _FLAGS + 1)
         self._numbers.extend(rows[:, :_FLAGS])
         self._flags.extend(rows[:, _FLAGS:] >> np.arange(len(TRAITS) - _FLAGS) & 1)
         self._commonness.extend(commonness)
 
-    def _add(self, number: int, tag: int, facts: list[bytes], numbers: list[int]) -> None:
+    def _described(self, number: int, tag: int, facts: list[bytes], numbers: list[int]) -> list[Reading]:
+        """A word's readings with a tag. Their facts and numbers are added to those lists."""
         if not number or tag == _UNREAD:
-            return
+            return []
         fine, word = WORD_TAGS[tag], self._vocabulary.words[number]
         found = self._generator.with_tag(word, self._vocabulary.readings(number), fine)
         of_word, of_clitics, last = packed_hash(word.letters) + self._hash(fine), b"", NO_READING
@@ -124,8 +158,7 @@ class Options:
             ]  # fmt: skip
             back = at - lemmas.setdefault(stem.hashed_facts[:4], at)
             numbers += [reading.endings, reading.fitting, reading.tags, reading.times, back, _flags(reading)]
-            self.readings.append(reading)
-            self.fine.append(fine)
+        return found
 
     def _hash(self, text: str) -> bytes:
         hashed = self._hashed.get(text)

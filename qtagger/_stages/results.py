@@ -150,14 +150,14 @@ class AnalysisStage:
             return Analysis((Segment(text, "stem", fine),) if text else (), vowelled=text if is_word else None)
         option, doubts = divmod(key >> 6, 1 << len(FIELDS))
         return analysis_of(
-            self._lexicon, text, self._options.fine[option], self._options.readings[option], key >> 2 & 15,
+            self._lexicon, text, self._options.fine(option), self._options.reading(option), key >> 2 & 15,
             guessed=doubts, joins=bool(key & 2), stands_free=bool(key & 1),
         )  # fmt: skip
 
 
 def repaired(batch: Batch) -> list[str]:
-    readings, read = batch.choice.options.readings, batch.choice.chosen[batch.layout.positions].tolist()
+    options, read = batch.choice.options, batch.choice.chosen[batch.layout.positions].tolist()
     return [
-        repaired_text(text, readings[option]) if option else text
+        repaired_text(text, options.reading(option)) if option else text
         for text, option in zip(batch.tokens, read, strict=True)
     ]

@@ -43,5 +43,5 @@ class VowelStage:
         option, ending = key >> 5, key >> 1 & 15
         if not option:
             return text
-        reading = self._options.readings[option]
+        reading = self._options.reading(option)
         return vowelled_text(self._lexicon, text, reading, None if ending == _UNMARKED else ending, bool(key & 1))

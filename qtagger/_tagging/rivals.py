@@ -68,7 +68,7 @@ class Rivals:
         others.sort(key=lambda row: -choice.shares[row])
         for row in others[:_MOST_RIVALS]:
             analysis = analysis_of(
-                self._lexicon, token.text, token.fine, choice.options.readings[choice.candidates[row]], None
+                self._lexicon, token.text, token.fine, choice.options.reading(int(choice.candidates[row])), None
             )
             found.append(Rival(analysis, round(float(choice.shares[row]), 4)))
         pair = [next(row for row in rows if choice.candidates[row] == choice.chosen[position]), others[0]]
@@ -91,7 +91,7 @@ class Rivals:
         )
         if not others:
             return found, []
-        reading = self._choice.options.readings[self._choice.chosen[position]]
+        reading = self._choice.options.reading(int(self._choice.chosen[position]))
         for share, ending in others[:_MOST_RIVALS]:
             found.append(Rival(analysis_of(self._lexicon, token.text, token.fine, reading, ending), round(-share, 4)))
         leads = (

@@ -49,7 +49,7 @@ class Marker:
         originals = list(self._store.originals)
         for key, at in zip(keys.tolist(), samples.tolist(), strict=True):
             if key not in self._marked:
-                readings = [self.options.readings[firsts[at] + offset] for offset in range(sizes[at])]
+                readings = [self.options.reading(int(firsts[at]) + offset) for offset in range(sizes[at])]
                 self._marked[key] = self._right_endings(readings, originals[text.originals[at]]) if readings else [-1]
         marked = [self._marked[key] for key in keys.tolist()]
         lengths = np.array(list(map(len, marked)))

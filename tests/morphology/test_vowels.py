@@ -100,6 +100,14 @@ def test_vowels(fine_tagger, text, vowelled):
     assert list(map(spell, fine_tagger.vowel(text).split())) == list(map(spell, vowelled.split()))
 
 
+@pytest.mark.parametrize("quotations", [False, True])
+def test_the_vowels_alone_are_those_of_the_analysis(fine_tagger, verses, quotations):
+    text = "\n".join(" ".join(verse) for verse in verses[:60]) + "\nولم يجز الوضوء بماء Cairo 12"
+    analysed = fine_tagger.analyze(text, quotations=quotations)
+    expected = [token.vowelled or token.text for sentence in analysed for token in sentence]
+    assert fine_tagger.vowel(text, quotations=quotations).split() == expected
+
+
 def test_the_command_keeps_a_plain_files_layout(run_command, tmp_path):
     (tmp_path / "book.txt").write_bytes("# notes\r\n\r\n  في البيت،  3\r\nمن".encode())
     run_command("vowel", tmp_path / "book.txt", "-o", tmp_path / "out.txt")

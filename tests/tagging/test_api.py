@@ -53,6 +53,16 @@ def test_a_full_cache_is_dropped_without_changing_results(verses, fine_tagger, m
     assert len(tagger._pipeline._stages.vocabulary) < 50 + max(map(len, verses[:40]))
 
 
+@pytest.mark.parametrize("remembered", [50, 10**6])
+def test_forgotten_readings_are_made_again_alike(verses, fine_tagger, monkeypatch, remembered):
+    lines = [" ".join(verse) for verse in verses[:40]]
+    expected = [sentence.tokens for sentence in fine_tagger.stream(lines)]
+    monkeypatch.setattr(_pipeline, "_REMEMBERED_OPTIONS", remembered)
+    tagger = qtagger.load(tagset="fine")
+    list(tagger.stream(" ".join(reversed(verse)) for verse in verses[:40]))
+    assert [next(tagger.stream([line])).tokens for line in lines] == expected
+
+
 def test_stream_takes_an_endless_input(fine_tagger):
     sentences = fine_tagger.stream((f"قال {number}" for number in count()), morphology=False)
     assert [sentence.id for sentence in islice(sentences, 3)] == ["1", "2", "3"]
