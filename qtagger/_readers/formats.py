@@ -27,6 +27,7 @@ _READERS = {
     "markdown": ("documents.markdown", "read_markdown"),
     "odt": ("documents.odt", "read_odt"),
     "sqlite": ("sqlite", "read_sqlite"),
+    "conllu": ("treebank", "read_treebank"),
 }
 _WITH_COLUMNS = ("csv", "tsv", "xlsx", "json", "jsonl", "xml", "sqlite")
 _WITH_TABLES = ("xlsx", "sqlite")

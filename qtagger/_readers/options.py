@@ -6,7 +6,7 @@ from qtagger._errors import QTaggerError
 
 INPUT_FORMATS = (
     "text", "tanzil", "corpus", "csv", "tsv", "xlsx", "json", "jsonl", "xml", "openiti", "docx",
-    "tei", "html", "epub", "markdown", "odt", "sqlite",
+    "tei", "html", "epub", "markdown", "odt", "sqlite", "conllu",
 )  # fmt: skip
 SCRIPTS = ("arabic", "buckwalter", "buckwalter-extended")
 

@@ -8,6 +8,7 @@ from qtagger._readers.corpus_rows import CORPUS_ROW
 from qtagger._readers.encodings import is_binary
 from qtagger._readers.source import BLOCK_SIZE, Source
 from qtagger._readers.tanzil import VERSE_LINE
+from qtagger._readers.treebank import is_treebank
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _REFUSED = (
@@ -133,7 +134,10 @@ def _text_format(source: Source) -> str:
         return "jsonl" if len(lines) > 1 and _is_json(lines[0]) else "json"
     if any(map(CORPUS_ROW.match, lines[:3])):
         return "corpus"
-    if not source.options.column and not source.options.id_column and _are_verse_lines(source, lines):
+    names_columns = source.options.column or source.options.id_column
+    if not names_columns and is_treebank(lines, extension):
+        return "conllu"
+    if not names_columns and _are_verse_lines(source, lines):
         return "tanzil"
     from qtagger._readers.delimited import is_table
 

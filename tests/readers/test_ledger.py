@@ -150,8 +150,21 @@ def test_corpus_rows(words):
     check(content, "corpus", " ".join(arabic for _, arabic in words), "جذر" * len(words))
 
 
+@seeded
+@given(tokens=st.lists(st.lists(word, min_size=1, max_size=3), min_size=1, max_size=5))
+def test_treebanks(tokens):
+    lines, unshown, number = ["# text = نص"], "نص", 1
+    for parts in tokens:
+        if len(parts) > 1:
+            lines.append(f"{number}-{number + len(parts) - 1}\t{''.join(parts)}" + "\t_" * 8)
+        lines += (f"{at}\t{part}\tجذر" + "\t_" * 7 for at, part in enumerate(parts, number))
+        unshown += "جذر" * len(parts) + "".join(parts) * (len(parts) > 1)
+        number += len(parts)
+    check("\n".join(lines), "conllu", " ".join(map("".join, tokens)), unshown)
+
+
 def test_every_format_is_generated():
-    assert {*DOCUMENTS, *TABLES, "tanzil", "corpus"} == set(INPUT_FORMATS)
+    assert {*DOCUMENTS, *TABLES, "tanzil", "corpus", "conllu"} == set(INPUT_FORMATS)
 
 
 SCRAPS = """<p> </p> <b> </b> <br> <div> </div> <!-- --> <script> </script> <a href=" "> < > & &#1576; &amp; [ ] [matn]
