@@ -14,7 +14,7 @@ _SENTENCE_ID = re.compile(r"#\s*sent_id\s*=\s*(.*\S)")
 def is_treebank(lines: Iterable[str], extension: str) -> bool:
     """A table too may have ten columns and numbered rows, but not the `_` of a missing value."""
     rows = [TREEBANK_ROW.fullmatch(line) for line in lines if not line.startswith("#")][:3]
-    return bool(rows) and all(row and (extension == ".conllu" or "\t_\t" in row[0]) for row in rows)
+    return any(rows) and (extension == ".conllu" or all(row and "\t_\t" in row[0] for row in rows))
 
 
 def read_treebank(source: Source) -> Iterator[Passage]:
