@@ -59,7 +59,7 @@ def command(
       analysis  segments, roots, lemmas, features and spelling repair
       table4    30, 70, 80 and 90% training, beside Hadni et al. (2013) and NLTK
       methods   every method, beside NLTK's TnT and perceptron
-      ablation  what rules, templates, dictionaries and hadith add
+      ablation  what rules, templates, dictionaries and any --hadith-words add
       crf       what each of the CRF's features adds
       windows   the windowed HMM's grid
       sura-analysis  as analysis, by sura

@@ -9,7 +9,7 @@ from qtagger._tagging.methods import MethodChoice
 from qtagger._training.crf import train_crf
 
 _VARIANTS = {
-    "everything": Variant(),
+    "hadith": Variant(),
     "no hadith": Variant(hadith=False),
     "no hadith, no rules": Variant(hadith=False, without=("rules",)),
     "no hadith, no templates": Variant(hadith=False, without=("templates",)),
@@ -20,7 +20,8 @@ _CRF_VARIANTS = {"words": (), **{f"words + {name}": (name,) for name in CRF_FEAT
 
 
 def _hybrids(fold: Fold) -> Tally:
-    return score(fold, ((name, fold.tag(fold.model(variant), MethodChoice())) for name, variant in _VARIANTS.items()))
+    variants = ((name, each) for name, each in _VARIANTS.items() if fold.ingredients.hadith or not each.hadith)
+    return score(fold, ((name, fold.tag(fold.model(variant), MethodChoice())) for name, variant in variants))
 
 
 def _crfs(fold: Fold) -> Tally:
