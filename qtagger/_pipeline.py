@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from qtagger._model.model import Model
@@ -17,6 +17,7 @@ from qtagger._stages.corrections import (
 )
 from qtagger._stages.endings import EndingStage
 from qtagger._stages.genres import GenreStage
+from qtagger._stages.moved_vowels import set_moved_vowels_aside
 from qtagger._stages.options import Options
 from qtagger._stages.quotations import QuotationStage, VerifiedAnalysisStage, settle_quoted_tags
 from qtagger._stages.results import AnalysisStage
@@ -46,12 +47,13 @@ class _Stages:
     def __init__(self, model: Model, method: Method, rules: Sequence[Path]) -> None:
         self._model, self._rules = model, rules
         self.vocabulary = Vocabulary(model.generator, model.respell)
+        self._moved_vowels: Stage = partial(set_moved_vowels_aside, model.generator)
         self.tagging = method()
         self._reading: _ReadingStages | None = None
 
     def in_order(self, quotes: bool, reads: bool, parses: bool) -> Sequence[Stage]:
         tagging = (
-            lay_out, *([self.quotations] if quotes else ()), fix_corrected_words,
+            lay_out, self._moved_vowels, *([self.quotations] if quotes else ()), fix_corrected_words,
             *self.tagging, settle_quoted_tags, settle_corrected_tags,
         )  # fmt: skip
         if not reads and not parses:

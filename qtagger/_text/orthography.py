@@ -8,6 +8,7 @@ from unicodedata import normalize
 from qtagger._text.characters import (
     BASIC_LETTERS,
     DAGGER_ALEF,
+    DAMMA,
     DAMMATAN,
     FATHA,
     FATHATAN,
@@ -24,7 +25,7 @@ from qtagger._text.characters import (
     SUKUN,
     TATWEEL,
 )
-from qtagger._text.correspondences import DOT_ABOVE, DOT_BELOW, MARK, OF_LETTERS, OF_SIGNS, SMALL_NUN, Group
+from qtagger._text.correspondences import DOT_ABOVE, DOT_BELOW, MARK, OF_LETTERS, OF_SIGNS, SILENT, SMALL_NUN, Group
 
 # Other code points for the same letter or mark: Persian, Urdu and Maghribi keyboards, and Quran fonts.
 _VARIANTS = {
@@ -94,6 +95,15 @@ def modernise(word: str) -> str:
         word = _SIGNS.apply(_unify(word))
     word = normalize("NFC", word)
     return normalize("NFC", _LETTERS.apply(word)) if _LETTERS.is_needed(word) else word
+
+
+def movable_vowel(word: str) -> str:
+    """The fatha or damma that a Maghribi word's first alef may have passed to the word before; else empty."""
+    start = _unify(word[:_LONGEST_ORDINARY_WORD]) if normalize("NFKD", word[:1])[:1] == "ا" else ""
+    if start.startswith((f"ا{SILENT}", f"ا{DAMMA}{SILENT}")):
+        return DAMMA
+    has_lost_hamza = start.startswith((f"ا{FATHA}", f"ا{DAGGER_ALEF}", f"آ{DAGGER_ALEF}")) and modernise(word)[0] != "ا"
+    return FATHA if has_lost_hamza else ""
 
 
 def _unify(word: str) -> str:

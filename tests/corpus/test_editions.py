@@ -66,7 +66,7 @@ def verses(name):
         ("tanzil-uthmani.txt", 0.995, 0.98),
         ("tanzil-simple-clean.txt", 0.995, 0.98),
         ("hafsData_v18.csv", 0.995, 0.98),
-        ("warshData_v10.csv", 0.99, 0.97),
+        ("warshData_v10.csv", 0.997, 0.99),
     ],
 )
 def test_the_shipped_model_agrees_with_the_corpus_on_real_editions(name, coarse, fine):
