@@ -8,7 +8,7 @@ from qtagger._readings.grammar import Grammar
 from qtagger._readings.lexicon import Lexicon
 from qtagger._readings.reading import Reading
 from qtagger._readings.stems import BARE, NAME, VERB, Stem
-from qtagger._text.vowels import DOUBLED, NO_VOWEL, UNKNOWN, with_vowel, with_vowels, written_bits
+from qtagger._text.vowels import DOUBLED, NO_VOWEL, UNKNOWN, undoubled, with_vowel, with_vowels, written_bits
 from qtagger._tokens import Features
 
 # A guess has a frequency below that of a stem which is only listed, unless its lemma is common.
@@ -25,7 +25,7 @@ def template_stems(
     if cut.change.lost or cut.change.is_misspelling or len(cut.core) < _SHORTEST:
         return []
     # The first letter may be doubled by the article, and the last has the ending.
-    inner = written_bits(_undoubled(written[cut.start : cut.start + min(cut.length, len(cut.core)) - 1]))
+    inner = written_bits(undoubled(written[cut.start : cut.start + min(cut.length, len(cut.core)) - 1]))
     stems = lexicon.templates.match(word_class, cut.key, roots, inner)
     lemma, root, of_lemma, support = "", "", 0, 0.0
     for stem in stems:
@@ -50,7 +50,7 @@ def bare_stems(
         if each.length == cut.length and each.stem.letters == core and (not best or each.commonness > best.commonness):
             best = each
     nearest = best.stem if best else None
-    vowels = _undoubled(written[cut.start : cut.start + len(core)]).replace("x", "a")
+    vowels = undoubled(written[cut.start : cut.start + len(core)]).replace("x", "a")
     if not vowels[:-1].strip(NO_VOWEL):
         vowels = nearest.vowels if nearest else UNKNOWN * len(core)
     if UNKNOWN in vowels and len(core) > _LONGEST_ROOT and core.endswith("ي"):  # a relative adjective
@@ -65,7 +65,3 @@ def bare_stems(
         return [grammar.stem(form, NAME, form, root, "", Features(number="S"), frequency, BARE)]
     features = next(Features(*code) for end, code in _BARE_ENDINGS if core.endswith(end))
     return [grammar.stem(form, "noun", form, "", "", features, frequency, BARE)]
-
-
-def _undoubled(vowels: str) -> str:
-    return vowels and vowels[:1].lower().replace("d", NO_VOWEL) + vowels[1:]

@@ -15,6 +15,7 @@ from qtagger._text.vowels import (
     UNKNOWN,
     conflicts,
     doubled,
+    undoubled,
     vowel_codes,
     with_vowel,
     written_bits,
@@ -32,7 +33,7 @@ def written_vowels(word: Spelling) -> str:
     codes = vowel_codes(word.vowelled)
     # The Quran doubles the ت of أردت, because the د is not heard.
     if (found := _MERGED_TA.search(word.letters)) and codes[found.start() - 1] == NO_VOWEL:
-        return codes[: found.start()] + codes[found.start()].lower() + codes[found.end() :]
+        return undoubled(codes, found.start())
     return codes
 
 

@@ -13,7 +13,7 @@ from qtagger._readings.reading import Reading
 from qtagger._readings.stems import NOUN, VERB, class_of_tag, unpack_features
 from qtagger._text.letters import is_analysable, stem_key
 from qtagger._text.spelling import Spelling, spell
-from qtagger._text.vowels import conflicts, vowel_codes, written_bits
+from qtagger._text.vowels import conflicts, undoubled, vowel_codes, written_bits
 from qtagger._tokens import Analysis, Features
 
 _ARTICLE = "ال"
@@ -47,7 +47,7 @@ def _same_but_for_alefs(ours: _Form, theirs: _Form) -> bool:
 
 
 def _same_marks(ours: _Form, theirs: _Form) -> bool:
-    return not any(conflicts(written_bits(ours.vowels[:1].lower() + ours.vowels[1:]), theirs.vowels))
+    return not any(conflicts(written_bits(undoubled(ours.vowels)), theirs.vowels))
 
 
 def _same_shaddas(ours: _Form, theirs: _Form) -> bool:

@@ -60,6 +60,11 @@ def doubled(code: str) -> str:
     return with_vowel(DOUBLED, code)
 
 
+def undoubled(codes: str, at: int = 0) -> str:
+    """Without the shadda of one letter."""
+    return codes[:at] + codes[at : at + 1].replace(DOUBLED, NO_VOWEL).lower() + codes[at + 1 :]
+
+
 def completed(letters: str, codes: str) -> str:
     """Fill in what a dictionary leaves to the reader: sukun, long vowels, and the vowel that a letter implies."""
     full: list[str] = []

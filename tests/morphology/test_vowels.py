@@ -58,6 +58,17 @@ def test_removing_the_added_marks_gives_back_the_input(fine_tagger, text, ending
     assert is_text_with_marks_added(text, fine_tagger.vowel(text, endings=endings))
 
 
+@pytest.mark.parametrize("mark", ["\u0651", "\u064e\u0651", "\u0651\u0652", "\u064b\u0651", "\u064e\u064f"])
+@pytest.mark.parametrize("word", ["أردتم", "زغدتكش", "وبالزغطتين", "فرطت"])
+def test_any_one_letter_may_have_any_marks(fine_tagger, word, mark):
+    texts = [word[:at] + mark + word[at:] for at in range(1, len(word) + 1)]
+    assert [letters_of(sentence[0].vowelled) for sentence in fine_tagger.stream(texts)] == [word] * len(word)
+
+
+def test_the_shadda_of_a_merged_letter_needs_no_vowel(fine_tagger):
+    assert fine_tagger.analyze("إن أردتّم")[0][1].lemma == "أَرَادَ"
+
+
 @pytest.fixture(scope="module")
 def words(fine_tagger):
     reports = map(letters_of, read_book("darimi")[1000:1150])

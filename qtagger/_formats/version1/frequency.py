@@ -12,7 +12,7 @@ from qtagger._storage.table import Table
 from qtagger._tags import TAG_INDEX
 from qtagger._text.letters import letters_of, stem_key
 from qtagger._text.spelling import Spelling
-from qtagger._text.vowels import NO_VOWEL, TANWIN_CODES, conflicts, vowel_codes, written_bits
+from qtagger._text.vowels import NO_VOWEL, TANWIN_CODES, conflicts, undoubled, vowel_codes, written_bits
 
 _SHORTEST_STEMS = {"p": 1, "n": 2, "v": 1}
 _SCALES = {"morphology/stems": 100, "morphology/dictionary": 1}
@@ -71,8 +71,7 @@ def _fits(written: str, prefix: list[Any], form: str, suffix: list[Any], change:
     start, end = len(prefix[0]), len(written) - len(suffix[0])
     own = vowel_codes(form)[: end - start].ljust(end - start, NO_VOWEL)
     listed = (before.ljust(start, NO_VOWEL) + own + after.ljust(len(suffix[0]), NO_VOWEL))[: len(written)]
-    ours = written[:start] + written[start].lower().replace("d", NO_VOWEL) + written[start + 1 :]
-    wrong, slight = conflicts(written_bits(ours), listed[:start] + listed[start].lower() + listed[start + 1 :])
+    wrong, slight = conflicts(written_bits(undoubled(written, start)), undoubled(listed, start))
     has_tanwin = not set(written[-2:]).isdisjoint(TANWIN_CODES)
     wrong += has_tanwin if suffix[0] else change == "tanwin-alef" and written[-2] in "aA"
     wrong += not change and form[-1] == "ا" and written[-2:-1] in ("x", "X")
