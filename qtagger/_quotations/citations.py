@@ -22,5 +22,6 @@ def citation_of(verses: Verses, prose: Prose, tokens: Sequence[str], links: Sequ
         for link in links
         if link.likeness is not Likeness.SAME
     )
-    others = tuple([verses.span_reference(place, place + end - start) for place in verses.sharing(start, end)])
-    return first, Citation(verses.span_reference(start, end), last - first + 1, others, differences)
+    reference = verses.span_reference(start, end)
+    others = tuple([other for other in verses.references_alike(start, end) if other != reference])
+    return first, Citation(reference, last - first + 1, others, differences)

@@ -15,6 +15,7 @@ CONJUNCTIONS = ("و", "ف")
 UNKNOWN = -1  # the form of a word that no verse has. Form 0 fills the gaps between suras.
 MARGIN = 4  # places of form 0 at each end of the row, so that a look at a neighbour stays inside it
 SURPRISAL_STEPS = 10  # to a nat
+_REMEMBERED_WORDINGS = 4000
 
 
 def key_of(letters: str) -> str:
@@ -64,6 +65,7 @@ class Verses:
         self.rules: dict[str, Any] = json.loads(sections["quotations/rules.json"])
         self._table = Table(lambda: sections["quotations/words"])
         self.word = cache(self._word)
+        self._alike: dict[tuple[int, ...], list[str]] = {}
         self.size = len(self.places.forms)
         # Lists are quicker than arrays to read one item at a time.
         self.words: list[int] = self.places.words.tolist()
@@ -109,17 +111,28 @@ class Verses:
         counts = np.bincount(self.places.forms, minlength=self.form_count)
         return counts.tolist(), (np.cumsum(counts) - counts).tolist()
 
-    def sharing(self, start: int, end: int) -> list[int]:
-        """The other places at which the same letters begin."""
+    def references_alike(self, start: int, end: int) -> list[str]:
+        """Of every span that has the same letters as this one, itself included."""
+        wording = tuple(self.words[start:end])
+        found = self._alike.get(wording)
+        if found is None:
+            found = [self.span_reference(place, place + end - start) for place in self._places_alike(start, end)]
+            if len(self._alike) >= _REMEMBERED_WORDINGS:
+                self._alike.clear()
+            if len(found) > 1:
+                self._alike[wording] = found
+        return found
+
+    def _places_alike(self, start: int, end: int) -> list[int]:
         counts, firsts = self._occurrences
         forms, length = self.forms[start:end], end - start
         rarest = min(forms, key=counts.__getitem__)
         if counts[rarest] == 1:
-            return []
+            return [start]
         found = self.by_form[firsts[rarest] : firsts[rarest] + counts[rarest]] % self.size - forms.index(rarest)
         for offset in (0, length - 1):
             found = found[self.places.forms.take(found + offset, mode="clip") == forms[offset]]
-        alike = [place for place in found.tolist() if place != start and self.forms[place : place + length] == forms]
+        alike = [place for place in found.tolist() if self.forms[place : place + length] == forms]
         return [place for place in alike if all(map(self._are_alike, range(start, end), range(place, place + length)))]
 
     def _are_alike(self, place: int, other: int) -> bool:
