@@ -129,6 +129,10 @@ class Pipeline:
         """And tag nothing."""
         return self._through(lambda stages: (lay_out, stages.quotations), tokens, lengths, settings)
 
+    def forget(self) -> None:
+        with self._lock:
+            self._stages = None
+
     def _through(
         self, chosen: Callable[[_Stages], Sequence[Stage]], tokens: Sequence[str], lengths: Sequence[int],
         settings: Mapping[int, Setting] | None, corrections: Mapping[int, Correction] | None = None,

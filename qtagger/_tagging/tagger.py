@@ -37,6 +37,8 @@ from qtagger._tagsets import load_tagset
 from qtagger._text.sentences import split_sentences
 from qtagger._tokens import Citation, Correction, Passage, Sentence, Sentences, Token
 
+_BOOK_TOKENS = 250_000
+
 
 class _Options(NamedTuple):
     tagset: str
@@ -221,6 +223,9 @@ class Tagger:
             if wanted.reasons:
                 part = part._replace(reasons=[each.token.reason for each in explain(self._model, batch, part.tokens())])
             whole = whole.with_results_of(part)
+            del batch  # or its arrays, and any caches that the pipeline drops, would last through the next one
+        if len(whole.texts) > _BOOK_TOKENS:
+            self._pipeline.forget()  # to make room for writing so many results
         return whole.with_positions() if wanted.irab else whole
 
     def _parts(self, whole: Columns, wanted: Wanted) -> Iterator[tuple[Batch, Columns]]:
@@ -238,6 +243,7 @@ class Tagger:
             )  # fmt: skip
             references, citations = results.quotations(batch)
             yield batch, part._replace(quotations=references, citations=citations)
+            del batch
 
 
 @lru_cache(maxsize=4)

@@ -93,3 +93,12 @@ def test_a_coarse_tag_is_at_least_as_sure_as_its_fine_one(verses, fine_tagger):
     pairs = list(zip(qtagger.load().analyze(text)[0], fine_tagger.analyze(text)[0], strict=True))
     assert all(0 < fine.confidence <= coarse.confidence <= 1 for coarse, fine in pairs)
     assert any(fine.confidence < coarse.confidence for coarse, fine in pairs)
+
+
+def test_a_tagger_forgets_its_words_after_a_sentence_as_long_as_a_book(monkeypatch):
+    tagger, text = qtagger.load(), "ذهب الولد إلى المدرسة"
+    usual = list(tagger.stream([text]))
+    assert tagger._pipeline._stages is not None
+    monkeypatch.setattr("qtagger._tagging.tagger._BOOK_TOKENS", 3)
+    assert list(tagger.stream([text])) == list(tagger.stream([text])) == usual
+    assert tagger._pipeline._stages is None
