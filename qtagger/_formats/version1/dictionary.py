@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from qtagger._formats.version1.splits import Affix, Host, Split
-from qtagger._text.vowels import NO_VOWEL
+from qtagger._text.vowels import NO_VOWEL, undoubled
 
 VERB, NOUN, NAME = range(3)
 _CLASS_OF_HOST = {Host.OTHER_VERB: VERB, Host.IMPERFECT: VERB, Host.NOUN: NOUN, Host.NAME: NAME}
@@ -41,7 +41,7 @@ def vowelled_key(stem: str, codes: str) -> str:
     inner = codes[: len(stem) - 1].ljust(len(stem) - 1, NO_VOWEL)
     if stem.endswith(("ة", "ي", "وا")):
         inner = inner[: -2 if stem.endswith("وا") else -1]
-    return stem + (NO_VOWEL if stem[0] == "ا" or inner[:1] == "D" else inner[:1].lower()) + inner[1:]
+    return stem + (NO_VOWEL + inner[1:] if stem[0] == "ا" else undoubled(inner))
 
 
 @lru_cache(maxsize=2**16)
